@@ -1,0 +1,5 @@
+add_subdirectory(base)
+add_subdirectory(isa)
+add_subdirectory(assembler)
+add_subdirectory(hexlabel)
+add_subdirectory(formats)

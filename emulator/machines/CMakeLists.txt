@@ -1,0 +1,3 @@
+hexbench_library(emulator_machines SOURCES description.cpp machine.cpp registry.cpp USES emulator_state)
+
+# Each folder adds its sources to emulator_machines.

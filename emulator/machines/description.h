@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/base/program.h"
+#include "emulator/cpu/cpu_description.h"
+#include "emulator/machines/face.h"
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace hexbench {
+
+enum class RegionKind : std::uint8_t {
+    Ram,
+    SystemRam, ///< RAM that holds the firmware's variables.
+    Rom,
+    Io,
+    Mirror, ///< Repeats addresses further down.
+    Empty,
+};
+
+struct MemoryRegion {
+    AddressRange range;
+    RegionKind kind = RegionKind::Ram;
+    MessageId name;
+};
+
+struct BitField {
+    std::string_view name;
+    Byte mask = 0;
+    MessageId meaning;
+};
+
+struct IoRegister {
+    Address address = 0;
+    std::string_view name;
+    MessageId meaning;
+    std::vector<BitField> fields;
+};
+
+/// An index into MachineDescription::keys.
+enum class KeyId : std::uint8_t {};
+
+enum class KeyKind : std::uint8_t {
+    Plain,
+    Shift,
+    Control,
+    Switch, ///< Stays where it is put; "down" is on. It starts off.
+};
+
+struct KeyDescription {
+    std::string_view name; ///< In upper case, as written between braces in `--keys`.
+    char character = '\0'; ///< What it types, if that is printable.
+    char shifted = '\0';   ///< What it types with SHIFT.
+    KeyKind kind = KeyKind::Plain;
+};
+
+/// All that the interface knows about a machine. Docks and the command line read this, and never ask which
+/// machine it is.
+struct MachineDescription {
+    std::string_view id; ///< As given to `--machine`.
+    MessageId name;
+    CpuDescription cpu;
+    Cycles cyclesPerSecond = 0;
+    std::vector<MemoryRegion> regions;        ///< In order, covering all 64 KB, without expansion RAM.
+    std::vector<AddressRange> expansionSlots; ///< Where expansion RAM can be fitted.
+    std::vector<IoRegister> ioRegisters;
+    std::vector<KeyDescription> keys;
+    Cycles keyTime = 0; ///< The firmware sees every key that is held this long and then released this long.
+    Address programOrigin = 0;         ///< Where programs usually go.
+    Address returnAddress = 0;         ///< Where a called program's final return leads.
+    const Program* firmware = nullptr; ///< With its source and symbols.
+    std::optional<Face> face;
+
+    /// Ignores letter case.
+    std::optional<KeyId> keyNamed(std::string_view keyName) const;
+    const KeyDescription& key(KeyId keyId) const { return keys.at(static_cast<std::size_t>(keyId)); }
+    const MemoryRegion& regionAt(Address address) const;
+};
+
+} // namespace hexbench

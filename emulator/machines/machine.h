@@ -1,0 +1,98 @@
+#pragma once
+
+#include "emulator/chips/date_time.h"
+#include "emulator/machines/description.h"
+#include "emulator/peripherals/picture.h"
+#include "emulator/state/state_archive.h"
+
+#include <bitset>
+#include <string>
+#include <vector>
+
+namespace hexbench {
+
+using AddressSet = std::bitset<addressSpaceSize>;
+
+/// What is fitted to a machine when it is made.
+struct MachineOptions {
+    /// Counts only where it lies in one of the description's expansion slots.
+    std::vector<AddressRange> expansionRam;
+    /// Bytes that replace our firmware at their addresses.
+    std::vector<Segment> roms;
+};
+
+struct RunResult {
+    StepResult result = StepResult::Done;
+    Address lastStep = 0; ///< The program counter before the last step that was made.
+};
+
+/// A computer, just switched on. It is a pure function of its state and of the inputs that it is given
+/// between runs: it knows no host time, and how a stretch of time is cut into runs makes no difference.
+class Machine {
+public:
+    Machine() = default;
+    Machine(const Machine&) = delete;
+    Machine& operator=(const Machine&) = delete;
+    virtual ~Machine() = default;
+
+    virtual const MachineDescription& description() const = 0;
+
+    /// Makes at least one step, and goes on until the clock has reached `until`, the program counter is one
+    /// of `stops`, or a step halts or faults. A waiting CPU skips ahead, but not past `until`, which must lie
+    /// in the future.
+    virtual RunResult run(Cycles until, const AddressSet& stops) = 0;
+
+    // Looking. None of these changes any state.
+
+    /// Cycles since power-on.
+    virtual Cycles now() const = 0;
+    virtual NextStep nextStep() const = 0;
+    /// `index` is into the description's registers.
+    virtual Word readRegister(std::size_t index) const = 0;
+    /// What a read would give, without what else the read would do.
+    virtual Byte peek(Address address) const = 0;
+    virtual Picture picture() const { return {}; }
+    /// The rows of text that a person would read from the picture.
+    virtual std::vector<std::string> displayText() const { return {}; }
+    /// Whether the firmware has finished starting and waits for the user. Told from the hardware alone.
+    virtual bool firmwareIdle() const { return true; }
+
+    // Inputs. They take effect at now().
+
+    /// Writing the program counter also ends a wait.
+    virtual void writeRegister(std::size_t index, Word value) = 0;
+    /// Writes RAM or an I/O register as the CPU would, but in no time. ROM stays as it is.
+    virtual void poke(Address address, Byte value) = 0;
+    virtual void setKey(KeyId /*key*/, bool /*down*/) {}
+    virtual void setClock(const DateTime& /*time*/) {}
+    /// Pulses the reset line. Memory and now() are kept.
+    virtual void reset() = 0;
+    /// Leaves the idle firmware and calls `entry` as a subroutine that returns to the description's
+    /// returnAddress. It takes no time, and the next step is the instruction at `entry`.
+    virtual void call(Address entry) = 0;
+
+    virtual void transferState(StateArchive& archive) = 0;
+
+    Address programCounter() const { return readRegister(indexOf(RegisterRole::ProgramCounter)); }
+    Word stackPointer() const { return readRegister(indexOf(RegisterRole::StackPointer)); }
+
+    std::vector<Byte> saveState();
+    /// Returns false, and changes nothing, if `state` is not a whole state of this machine.
+    bool restoreState(std::span<const Byte> state);
+
+private:
+    std::size_t indexOf(RegisterRole role) const { return description().cpu.indexOf(role); }
+};
+
+/// The body of Machine::run, for a `system` with `Cycles now()`, `Address pc()` and `StepResult step(until)`.
+template <typename System>
+RunResult runSteps(System& system, Cycles until, const AddressSet& stops) {
+    RunResult run;
+    do {
+        run.lastStep = system.pc();
+        run.result = system.step(until);
+    } while (run.result == StepResult::Done && system.now() < until && !stops[system.pc()]);
+    return run;
+}
+
+} // namespace hexbench

@@ -1,0 +1,21 @@
+#include "emulator/machines/registry.h"
+
+#include "core/base/text.h"
+
+namespace hexbench {
+
+std::span<const MachineType> machineTypes() {
+    static const std::vector<MachineType> types{};
+    return types;
+}
+
+const MachineType* findMachineType(std::string_view id) {
+    for (const MachineType& type : machineTypes()) {
+        if (equalIgnoringCase(type.description().id, id)) {
+            return &type;
+        }
+    }
+    return nullptr;
+}
+
+} // namespace hexbench

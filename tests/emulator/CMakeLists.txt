@@ -1,0 +1,6 @@
+add_subdirectory(state)
+add_subdirectory(cpu)
+add_subdirectory(chips)
+add_subdirectory(peripherals)
+add_subdirectory(machines)
+add_subdirectory(debug)

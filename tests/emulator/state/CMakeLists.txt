@@ -1,0 +1,1 @@
+hexbench_tests(emulator SOURCES state_archive_test.cpp USES emulator_state)
