@@ -1,0 +1,1 @@
+hexbench_tests(core SOURCES instruction_test.cpp USES core_isa)
