@@ -66,6 +66,7 @@ struct Face {
     Box display;
     Rgb displayBackground{};
     Rgb displayInk{};
+    std::size_t digitsBeforeGap = 0; ///< Sets the first digits of a segment display apart.
     std::vector<KeyCap> keyCaps;
 };
 
