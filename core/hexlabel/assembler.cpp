@@ -1,0 +1,267 @@
+#include "core/hexlabel/assembler.h"
+
+#include "core/base/hex.h"
+#include "core/base/text.h"
+#include "core/hexlabel/line_fields.h"
+#include "core/hexlabel/opcodes.h"
+#include "core/isa/instruction.h"
+
+#include <algorithm>
+#include <array>
+
+namespace hexbench {
+namespace hexlabel {
+namespace {
+
+constexpr Address defaultOrigin = 0x0200;
+constexpr std::size_t mostErrors = 100;
+constexpr std::size_t longestQuotedWord = 24;
+
+struct Line {
+    int number = 0;
+    std::string_view text;
+};
+
+struct Statement {
+    Line line;
+    Address address = 0;
+    std::vector<TypedByte> bytes;
+};
+
+struct Label {
+    int line = 0;
+    std::size_t address = 0;
+};
+
+/// From the start of `first` to the end of `last`, which lie in the same line.
+std::string_view spanning(std::string_view first, std::string_view last) {
+    return {first.data(), static_cast<std::size_t>(last.data() - first.data()) + last.size()};
+}
+
+class Assembler {
+public:
+    explicit Assembler(const SourceFile& source) : source_(source) {}
+
+    Build run() {
+        build_.program.cpu = Cpu::Mos6502;
+        build_.program.files = {source_};
+        int number = 0;
+        for (const std::string_view text : splitLines(source_.text)) {
+            readLine({++number, text});
+            if (abandoned_) {
+                break;
+            }
+        }
+        for (const Statement& statement : statements_) {
+            place(statement);
+        }
+        std::stable_sort(build_.diagnostics.begin(), build_.diagnostics.end(),
+                         [](const Diagnostic& left, const Diagnostic& right) {
+                             return left.position.line < right.position.line;
+                         });
+        return std::move(build_);
+    }
+
+private:
+    void report(Severity severity, const Line& line, std::string_view part, Message message) {
+        const auto before = line.text.substr(0, static_cast<std::size_t>(part.data() - line.text.data()));
+        const Position position{source_.name, line.number, characterCount(before) + 1, characterCount(part)};
+        build_.diagnostics.push_back({severity, position, std::move(message)});
+    }
+
+    void refuse(const Line& line, std::string_view part, Message message) {
+        if (++errors_ > mostErrors) {
+            message = {TRANSLATABLE("HexLabels", "too many errors; the rest of the file is not read")};
+            abandoned_ = true;
+        }
+        report(Severity::Error, line, part, std::move(message));
+    }
+
+    // The first pass gives every instruction and label its address.
+
+    void readLine(const Line& line) {
+        const LineFields fields = splitFields(line.text);
+        if (fields.words.empty()) {
+            return;
+        }
+        const std::string_view whole = spanning(fields.words.front(), fields.words.back());
+        if (endLine_ != 0) {
+            refuse(line, whole,
+                   {TRANSLATABLE("HexLabels", "only comments may follow the end marker 77 in line %1"),
+                    {std::to_string(endLine_)}});
+            abandoned_ = true;
+        } else if (fields.isOrigin()) {
+            readOrigin(line, fields, whole);
+        } else {
+            readInstruction(line, readTypedBytes(fields), whole);
+        }
+    }
+
+    void readOrigin(const Line& line, const LineFields& fields, std::string_view whole) {
+        const auto origin = fields.words.size() == 2 ? parseHexWord(fields.words[1]) : std::nullopt;
+        if (!origin) {
+            refuse(line, whole, {TRANSLATABLE("HexLabels", "ORG takes one hex address, as in ORG 0200")});
+        } else if (started_) {
+            refuse(line, whole,
+                   {TRANSLATABLE("HexLabels",
+                                 "ORG may stand only once, before the first instruction or label")});
+        } else {
+            next_ = *origin;
+        }
+        started_ = true;
+    }
+
+    void readInstruction(const Line& line, TypedBytes typed, std::string_view whole) {
+        started_ = true;
+        if (!typed.badWord.empty()) {
+            refuseWord(line, typed.badWord);
+            return;
+        }
+        const Byte opcode = typed.bytes.front().value;
+        const std::size_t length = instructionLength(opcode);
+        if (typed.bytes.size() != length) {
+            refuse(line, whole,
+                   {TRANSLATABLE("HexLabels",
+                                 "opcode %1 needs a line of length %2, but this line has length %3; "
+                                 "write one whole instruction a line"),
+                    {toHex(opcode, 2), std::to_string(length), std::to_string(typed.bytes.size())}});
+        } else if (opcode == labelOpcode) {
+            define(line, typed.bytes[1]);
+        } else if (opcode == endOpcode) {
+            endLine_ = line.number;
+        } else if (next_ + length > addressSpaceSize) {
+            refuse(line, whole, {TRANSLATABLE("HexLabels", "the program runs past address FFFF")});
+            abandoned_ = true;
+        } else {
+            starts_[next_] = true;
+            statements_.push_back({line, lowWord(next_), std::move(typed.bytes)});
+            next_ += length;
+        }
+    }
+
+    void refuseWord(const Line& line, std::string_view word) {
+        if (word.size() > longestQuotedWord) {
+            refuse(line, word,
+                   {TRANSLATABLE("HexLabels",
+                                 "expected bytes of two hex digits each; a comment starts with ;")});
+            return;
+        }
+        refuse(line, word,
+               {TRANSLATABLE("HexLabels", "\"%1\" is not a byte of two hex digits; a comment starts with ;"),
+                {std::string(word)}});
+    }
+
+    void define(const Line& line, const TypedByte& number) {
+        // A duplicate takes up a place in the Junior's table too.
+        if (++definitions_ == mostHexLabels + 1) {
+            refuse(line, number.text,
+                   {TRANSLATABLE("HexLabels", "too many labels: the Junior's table holds %1"),
+                    {std::to_string(mostHexLabels)}});
+        }
+        std::optional<Label>& label = labels_[number.value];
+        if (!label) {
+            label = Label{line.number, next_};
+            build_.program.symbols.push_back(
+                {"LAB" + toHex(number.value, 2), lowWord(next_), SymbolKind::Label, {0, line.number}});
+        } else if (definitions_ <= mostHexLabels) {
+            report(Severity::Warning, line, number.text,
+                   {TRANSLATABLE("HexLabels",
+                                 "label %1 is already defined in line %2, and that definition counts"),
+                    {toHex(number.value, 2), std::to_string(label->line)}});
+        }
+    }
+
+    // The second pass fills in jumps and branches.
+
+    void place(const Statement& statement) {
+        std::vector<Byte> bytes;
+        bytes.reserve(statement.bytes.size());
+        for (const TypedByte& byte : statement.bytes) {
+            bytes.push_back(byte.value);
+        }
+        if (isJump(bytes[0])) {
+            const Address target = jumpTarget(statement);
+            bytes[1] = lowByte(target);
+            bytes[2] = highByte(target);
+        } else if (isBranch(bytes[0])) {
+            bytes[1] = branchOffset(statement);
+        }
+        build_.program.image.write(statement.address, bytes);
+        const Instruction instruction = decodeInstruction(Cpu::Mos6502, statement.address, bytes);
+        const bool defined = instruction.flow != Flow::Undefined;
+        build_.program.placements.push_back({{0, statement.line.number},
+                                             statement.address,
+                                             static_cast<std::uint32_t>(bytes.size()),
+                                             defined ? PlacementKind::Instruction : PlacementKind::Data,
+                                             defined ? instruction.cycles : CycleRange{}});
+    }
+
+    /// The Junior looks up the low byte alone. Only the convention of a high byte 00 tells what was meant.
+    Address jumpTarget(const Statement& statement) {
+        const TypedByte& low = statement.bytes[1];
+        const TypedByte& high = statement.bytes[2];
+        const Address typed = makeWord(high.value, low.value);
+        const std::optional<Label>& label = labels_[low.value];
+        if (label && high.value != 0) {
+            report(
+                Severity::Warning, statement.line, spanning(low.text, high.text),
+                {TRANSLATABLE("HexLabels", "label %1 in line %2 captures the address %3, so this goes to %4; "
+                                           "give the label another number"),
+                 {toHex(low.value, 2), std::to_string(label->line), toHex(typed, 4),
+                  toHex(lowWord(label->address), 4)}});
+        } else if (!label && high.value == 0 && !abandoned_) {
+            warnUndefined(statement, typed);
+        }
+        return label ? lowWord(label->address) : typed;
+    }
+
+    Byte branchOffset(const Statement& statement) {
+        const TypedByte& operand = statement.bytes[1];
+        const int from = statement.address + 2;
+        const std::optional<Label>& label = labels_[operand.value];
+        if (!label) {
+            // An offset that the user worked out leads to an instruction; a mistyped label seldom does.
+            const Address target = lowWord(from + static_cast<std::int8_t>(operand.value));
+            if (!starts_[target] && target != next_ && errors_ == 0) {
+                warnUndefined(statement, target);
+            }
+            return operand.value;
+        }
+        const int offset = static_cast<int>(label->address) - from;
+        if (const int excess = std::max(offset - INT8_MAX, INT8_MIN - offset); excess > 0) {
+            report(Severity::Error, statement.line, operand.text,
+                   {TRANSLATABLE("HexLabels", "label %1 is out of a branch's reach by %2; "
+                                              "branch the other way round a jump, 4C %1 00"),
+                    {toHex(operand.value, 2), std::to_string(excess)}});
+        }
+        return lowByte(offset);
+    }
+
+    void warnUndefined(const Statement& statement, Address target) {
+        const TypedByte& number = statement.bytes[1];
+        report(Severity::Warning, statement.line, number.text,
+               {TRANSLATABLE("HexLabels", "label %1 is not defined, so this goes to address %2"),
+                {toHex(number.value, 2), toHex(target, 4)}});
+    }
+
+    const SourceFile& source_;
+    Build build_;
+    std::vector<Statement> statements_;
+    std::array<std::optional<Label>, 256> labels_;
+    std::bitset<addressSpaceSize> starts_;
+    std::size_t next_ = defaultOrigin;
+    std::size_t definitions_ = 0;
+    std::size_t errors_ = 0;
+    int endLine_ = 0;
+    bool started_ = false;
+    bool abandoned_ = false;
+};
+
+} // namespace
+} // namespace hexlabel
+
+Build assembleHexLabels(const SourceFile& source) {
+    return hexlabel::Assembler(source).run();
+}
+
+} // namespace hexbench
