@@ -1,11 +1,12 @@
 #include "emulator/machines/registry.h"
 
 #include "core/base/text.h"
+#include "emulator/machines/bare/bare6301.h"
 
 namespace hexbench {
 
 std::span<const MachineType> machineTypes() {
-    static const std::vector<MachineType> types{};
+    static const std::vector<MachineType> types{bare6301Type()};
     return types;
 }
 
