@@ -1,1 +1,2 @@
 add_subdirectory(controller)
+add_subdirectory(files)

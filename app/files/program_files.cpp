@@ -1,0 +1,107 @@
+#include "app/files/program_files.h"
+
+#include "app/files/file_io.h"
+#include "core/hexlabel/assembler.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace hexbench {
+namespace {
+
+/// `name` as `folder` spells it.
+QString entryNamed(const QDir& folder, const QString& name) {
+    if (!folder.exists(name)) {
+        for (const QString& entry : folder.entryList(QDir::AllEntries | QDir::Hidden, QDir::Name)) {
+            if (entry.compare(name, Qt::CaseInsensitive) == 0) {
+                return entry;
+            }
+        }
+    }
+    return name;
+}
+
+QString findInclude(const std::string& path) {
+    QString asked = QString::fromStdString(path);
+    if (QFileInfo::exists(asked)) {
+        return asked;
+    }
+    const QString slashed = QString(asked).replace('\\', '/');
+    QString found = slashed.startsWith('/') ? "/" : "";
+    for (const QString& name : slashed.split('/', Qt::SkipEmptyParts)) {
+        found += found.isEmpty() || found.endsWith('/') ? "" : "/";
+        found += entryNamed(QDir(found), name);
+    }
+    return QFileInfo::exists(found) ? found : asked;
+}
+
+Result<SourceFile> readIncludedText(const std::string& path) {
+    const QString found = findInclude(path);
+    Result<TextFile> file = readTextFile(found);
+    if (!file) {
+        return file.error();
+    }
+    return SourceFile{found.toStdString(), std::move(file->text)};
+}
+
+} // namespace
+
+IncludeReader diskIncludes() {
+    return {readIncludedText, [](const std::string& path) { return readBytes(findInclude(path)); }};
+}
+
+bool isHexLabelName(std::string_view fileName) {
+    return hasExtension(fileName, "hxl");
+}
+
+Build buildSource(const SourceFile& source, const AssemblyOptions& options) {
+    return isHexLabelName(source.name) ? assembleHexLabels(source) : assemble(source, options);
+}
+
+std::optional<ProgramFormat> programFormatOfFile(const QString& path) {
+    const Result<std::vector<Byte>> bytes = readBytes(path);
+    return bytes ? recogniseProgramFormat(*bytes, path.toStdString()) : std::nullopt;
+}
+
+Build loadProgram(const QString& path, const LoadOptions& options) {
+    const std::string name = path.toStdString();
+    const Result<std::vector<Byte>> bytes = readBytes(path);
+    if (!bytes) {
+        return {{}, {bytes.error()}};
+    }
+    if (const std::optional<ProgramFormat> format = recogniseProgramFormat(*bytes, name)) {
+        return readProgram(*bytes, *format, name, options.loadAddress.value_or(0));
+    }
+    Result<TextFile> file = decodeText(*bytes, name);
+    if (!file) {
+        return {{}, {file.error()}};
+    }
+    AssemblyOptions assembly = options.assembly;
+    if (!assembly.includes.text) {
+        assembly.includes = diskIncludes();
+    }
+    return buildSource({name, std::move(file->text)}, assembly);
+}
+
+std::optional<Diagnostic> saveProgram(const QString& path, const Program& program) {
+    const std::string name = path.toStdString();
+    const std::optional<ProgramFormat> format = programFormatOfName(name);
+    if (!format) {
+        return Diagnostic{Severity::Error,
+                          {name},
+                          {TRANSLATABLE("Files", "the extension names no program format; use one of %1"),
+                           {programExtensions().toStdString()}}};
+    }
+    const Result<std::vector<Byte>> bytes = writeProgram(program, *format, name);
+    return bytes ? writeBytes(path, *bytes) : bytes.error();
+}
+
+QString programExtensions() {
+    QStringList extensions;
+    for (const ProgramFormatInfo& info : programFormats()) {
+        extensions << '.' + QString::fromStdString(std::string(info.extension()));
+    }
+    return extensions.join(", ");
+}
+
+} // namespace hexbench

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/assembler/assembler.h"
+#include "core/formats/program_format.h"
+
+#include <QString>
+
+namespace hexbench {
+
+/// Reads includes from disk. Sources written on DOS or Windows name them with backslashes or in another
+/// letter case, and those are found too.
+IncludeReader diskIncludes();
+
+bool isHexLabelName(std::string_view fileName);
+
+/// Assembles hex-label or mnemonic source, as its name says.
+Build buildSource(const SourceFile& source, const AssemblyOptions& options);
+
+/// None for a source, and for a file that cannot be read.
+std::optional<ProgramFormat> programFormatOfFile(const QString& path);
+
+struct LoadOptions {
+    AssemblyOptions assembly;           ///< Includes come from disk unless it names another reader.
+    std::optional<Address> loadAddress; ///< Of a raw binary; 0000 if there is none.
+};
+
+/// Assembles a source or reads a program in any format.
+Build loadProgram(const QString& path, const LoadOptions& options);
+
+/// Writes the format that the extension names, in any letter case. Gives the error, if there is one.
+std::optional<Diagnostic> saveProgram(const QString& path, const Program& program);
+
+/// The extensions that saveProgram knows, as in ".bin, .hex".
+QString programExtensions();
+
+} // namespace hexbench
