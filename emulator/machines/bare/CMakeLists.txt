@@ -1,2 +1,2 @@
-target_sources(emulator_machines PRIVATE bare6301.cpp)
-target_link_libraries(emulator_machines PRIVATE emulator_hd6301)
+target_sources(emulator_machines PRIVATE bare6301.cpp bare6502.cpp)
+target_link_libraries(emulator_machines PRIVATE emulator_hd6301 emulator_mos6502)

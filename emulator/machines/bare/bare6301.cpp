@@ -1,25 +1,19 @@
 #include "emulator/machines/bare/bare6301.h"
 
 #include "emulator/cpu/hd6301/core.h"
+#include "emulator/machines/bare/bare_machine.h"
 
 namespace hexbench {
 namespace {
 
 const MachineDescription& describeBare6301() {
-    static const MachineDescription description{
-        .id = "bare-6301",
-        .name = TRANSLATABLE("Machine", "Bare HD6301"),
-        .cpu = hd6301::cpuDescription(),
-        .cyclesPerSecond = 1'000'000,
-        .regions = {{{0x0000, 0xFFFF}, RegionKind::Ram, TRANSLATABLE("Machine", "RAM")}},
-        .programOrigin = 0x1000,
-        .returnAddress = 0xFFFF,
-    };
+    static const MachineDescription description = BareMachine::describe(
+        "bare-6301", TRANSLATABLE("Machine", "Bare HD6301"), hd6301::cpuDescription(), 0x1000);
     return description;
 }
 
 struct Bare6301Bus {
-    std::array<Byte, addressSpaceSize> ram{};
+    BareMachine::Ram& ram;
 
     Byte read(Address address, Cycles /*now*/) const { return ram[address]; }
     void write(Address address, Byte value, Cycles /*now*/) { ram[address] = value; }
@@ -29,7 +23,7 @@ struct Bare6301Bus {
     static void catchUp(Cycles /*now*/) {}
 };
 
-class Bare6301 final : public Machine {
+class Bare6301 final : public BareMachine {
 public:
     Bare6301() { reset(); }
 
@@ -41,12 +35,10 @@ public:
     Word readRegister(std::size_t index) const override {
         return cpu_.registers().get(static_cast<hd6301::Register>(index));
     }
-    Byte peek(Address address) const override { return bus_.ram[address]; }
 
     void writeRegister(std::size_t index, Word value) override {
         cpu_.writeRegister(static_cast<hd6301::Register>(index), value);
     }
-    void poke(Address address, Byte value) override { bus_.ram[address] = value; }
     void reset() override {
         cpu_.reset();
         cpu_.writeRegister(hd6301::Register::Sp, stackTop);
@@ -75,7 +67,7 @@ private:
     /// Nothing here can interrupt, so no wait ever ends.
     bool halted() const { return cpu_.nextStep() == NextStep::Wait; }
 
-    Bare6301Bus bus_;
+    Bare6301Bus bus_{ram()};
     hd6301::Core<Bare6301Bus> cpu_{bus_};
 };
 
