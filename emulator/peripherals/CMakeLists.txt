@@ -1,0 +1,1 @@
+hexbench_library(emulator_led_display SOURCES led_display.cpp USES emulator_state)

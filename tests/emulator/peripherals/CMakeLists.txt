@@ -1,0 +1,1 @@
+hexbench_tests(emulator SOURCES led_display_test.cpp USES emulator_led_display)
