@@ -35,19 +35,26 @@ QString findInclude(const std::string& path) {
     return QFileInfo::exists(found) ? found : asked;
 }
 
-Result<SourceFile> readIncludedText(const std::string& path) {
-    const QString found = findInclude(path);
-    Result<TextFile> file = readTextFile(found);
+Result<SourceFile> readIncludedText(const QString& path) {
+    Result<TextFile> file = readTextFile(path);
     if (!file) {
         return file.error();
     }
-    return SourceFile{found.toStdString(), std::move(file->text)};
+    return SourceFile{path.toStdString(), std::move(file->text)};
 }
 
 } // namespace
 
-IncludeReader diskIncludes() {
-    return {readIncludedText, [](const std::string& path) { return readBytes(findInclude(path)); }};
+IncludeReader diskIncludes(const std::function<void(const QString& path)>& onRead) {
+    const auto find = [onRead](const std::string& path) {
+        QString found = findInclude(path);
+        if (onRead) {
+            onRead(found);
+        }
+        return found;
+    };
+    return {[find](const std::string& path) { return readIncludedText(find(path)); },
+            [find](const std::string& path) { return readBytes(find(path)); }};
 }
 
 bool isHexLabelName(std::string_view fileName) {
@@ -64,23 +71,27 @@ std::optional<ProgramFormat> programFormatOfFile(const QString& path) {
 }
 
 Build loadProgram(const QString& path, const LoadOptions& options) {
+    return loadProgramFile(path, options).build;
+}
+
+LoadedProgram loadProgramFile(const QString& path, const LoadOptions& options) {
     const std::string name = path.toStdString();
     const Result<std::vector<Byte>> bytes = readBytes(path);
     if (!bytes) {
-        return {{}, {bytes.error()}};
+        return {.build = {{}, {bytes.error()}}};
     }
     if (const std::optional<ProgramFormat> format = recogniseProgramFormat(*bytes, name)) {
-        return readProgram(*bytes, *format, name, options.loadAddress.value_or(0));
+        return {readProgram(*bytes, *format, name, options.loadAddress.value_or(0)), format};
     }
     Result<TextFile> file = decodeText(*bytes, name);
     if (!file) {
-        return {{}, {file.error()}};
+        return {.build = {{}, {file.error()}}};
     }
     AssemblyOptions assembly = options.assembly;
     if (!assembly.includes.text) {
         assembly.includes = diskIncludes();
     }
-    return buildSource({name, std::move(file->text)}, assembly);
+    return {.build = buildSource({name, std::move(file->text)}, assembly)};
 }
 
 std::optional<Diagnostic> saveProgram(const QString& path, const Program& program) {

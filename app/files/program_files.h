@@ -8,8 +8,8 @@
 namespace hexbench {
 
 /// Reads includes from disk. Sources written on DOS or Windows name them with backslashes or in another
-/// letter case, and those are found too.
-IncludeReader diskIncludes();
+/// letter case, and those are found too. `onRead` is told the path of each.
+IncludeReader diskIncludes(const std::function<void(const QString& path)>& onRead = {});
 
 bool isHexLabelName(std::string_view fileName);
 
@@ -26,6 +26,14 @@ struct LoadOptions {
 
 /// Assembles a source or reads a program in any format.
 Build loadProgram(const QString& path, const LoadOptions& options);
+
+struct LoadedProgram {
+    Build build;
+    std::optional<ProgramFormat> format; ///< None for a source.
+};
+
+/// The same, and tells what kind of file it was.
+LoadedProgram loadProgramFile(const QString& path, const LoadOptions& options);
 
 /// Writes the format that the extension names, in any letter case. Gives the error, if there is one.
 std::optional<Diagnostic> saveProgram(const QString& path, const Program& program);

@@ -46,7 +46,7 @@ void RecordReader::nextLine() {
 
 void RecordReader::skipText() {
     const std::string_view text = trimmed(line().substr(offset_));
-    if (text.empty() || ended_ || isComment(text)) {
+    if (text.empty() || ended_ || (offset_ == 0 && isComment(text))) {
         return;
     }
     const auto start = static_cast<std::size_t>(text.data() - line().data());
