@@ -1,0 +1,1 @@
+hexbench_tests(emulator SOURCES bare6301_test.cpp USES emulator_machines)
