@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assembler/dialect.h"
 #include "core/base/program.h"
 
 #include <functional>
@@ -17,9 +18,17 @@ struct AssemblyOptions {
     std::optional<Cpu> cpu;         ///< Chosen by the user.
     std::optional<Cpu> fallbackCpu; ///< For a source that does not show its own: the machine's.
     IncludeReader includes;
+    std::optional<Dialect> dialect; ///< Chosen by the user.
+    /// Files that an include finds by name when there is none beside the source. They must outlive the call.
+    std::span<const SourceFile> standardIncludes;
+    std::vector<AddressRange> ram; ///< Output elsewhere gets a warning. Empty for no check.
+};
+
+struct Assembly : Build {
+    Dialect dialect = Dialect::As; ///< The one chosen, else the one found.
 };
 
 /// Assembles mnemonic source. It reports every error that it finds, and may be called from any thread.
-Build assemble(const SourceFile& source, const AssemblyOptions& options);
+Assembly assemble(const SourceFile& source, const AssemblyOptions& options);
 
 } // namespace hexbench

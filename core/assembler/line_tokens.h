@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assembler/dialect.h"
 #include "core/base/types.h"
 
 #include <string_view>
@@ -28,7 +29,8 @@ struct LineToken {
     bool operator==(const LineToken&) const = default;
 };
 
-/// Splits one line of mnemonic source as the assembler does, for colouring and for editing commands.
-std::vector<LineToken> tokenizeLine(std::string_view line, Cpu cpu);
+/// Splits one line of mnemonic source as the assembler does, for colouring and for editing commands. `LDA A`
+/// is one mnemonic. With no dialect, the line is read in the way that suits most sources for the CPU.
+std::vector<LineToken> tokenizeLine(std::string_view line, Cpu cpu, std::optional<Dialect> dialect = {});
 
 } // namespace hexbench

@@ -29,11 +29,26 @@ struct SourceLine {
 
 enum class SymbolKind : std::uint8_t { Label, Constant };
 
+/// A place where a symbol's name is written. Columns and lengths are as in Position.
+struct SymbolUse {
+    SourceLine source;
+    int column = 0;
+    int length = 0;
+    bool defines = false;
+
+    bool operator==(const SymbolUse&) const = default;
+};
+
 struct Symbol {
+    /// A local name follows that of its owner, as in `start@loop`, `START.loop` or `print::next`.
     std::string name;
     std::int32_t value = 0;
     SymbolKind kind = SymbolKind::Label;
     SourceLine definition;
+    bool local = false; ///< Known only near its definition: after one label, or in one scope or macro.
+    /// Each place once, in the order of files and lines. Definitions are among them, and so are the bodies
+    /// and arguments of the macros that were called.
+    std::vector<SymbolUse> uses;
 };
 
 enum class PlacementKind : std::uint8_t { Instruction, Data, Reserved };
@@ -56,6 +71,7 @@ struct Program {
     std::vector<SourceFile> files; ///< The main source comes first.
     std::vector<Symbol> symbols;
     std::vector<Placement> placements; ///< In the order of assembly.
+    std::vector<Symbol> macros;        ///< Their values mean nothing.
 
     /// The entry point that the file names, else the first address that it fills.
     std::optional<Address> startAddress() const;

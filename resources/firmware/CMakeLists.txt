@@ -1,0 +1,3 @@
+include(embed/Embed.cmake)
+
+hexbench_standard_includes()
