@@ -35,7 +35,7 @@ void Styler::apply(const Theme& theme, const QFont& font) {
     sendColour(editor_, Sci::SCI_STYLESETBACK, Sci::STYLE_DEFAULT, theme.paper);
     send(editor_, Sci::SCI_STYLECLEARALL);
     for (const TokenKind kind : allTokenKinds) {
-        const TextStyle style = theme.style(kind);
+        const TokenLook style = theme.style(kind);
         sendColour(editor_, Sci::SCI_STYLESETFORE, styleNumber(kind), style.colour);
         // QScintilla takes a negative weight as one of QFont's.
         send(editor_, Sci::SCI_STYLESETWEIGHT, styleNumber(kind),

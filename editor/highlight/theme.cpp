@@ -20,7 +20,7 @@ Theme::Theme(const QPalette& palette)
       execution(dark ? 0xFFD23F : 0xFFC400), executionLine(tinted(paper, execution, dark ? 17 : 26)),
       match(dark ? 0xF0A040 : 0xE88A00) {}
 
-TextStyle Theme::style(TokenKind kind) const {
+TokenLook Theme::style(TokenKind kind) const {
     const auto either = [this](QRgb onLight, QRgb onDark) { return QColor(dark ? onDark : onLight); };
     switch (kind) {
     case TokenKind::Label: return {.colour = ink, .bold = true};

@@ -13,7 +13,7 @@ inline constexpr std::array allTokenKinds{TokenKind::Label,    TokenKind::Mnemon
                                           TokenKind::Register, TokenKind::Name,     TokenKind::Number,
                                           TokenKind::String,   TokenKind::Operator, TokenKind::Comment};
 
-struct TextStyle {
+struct TokenLook {
     QColor colour;
     bool bold = false;
     bool italic = false;
@@ -23,7 +23,7 @@ struct TextStyle {
 struct Theme {
     explicit Theme(const QPalette& palette = QPalette(Qt::white));
 
-    TextStyle style(TokenKind kind) const;
+    TokenLook style(TokenKind kind) const;
 
     QColor paper;
     QColor ink;
