@@ -3,11 +3,12 @@
 #include "core/base/text.h"
 #include "emulator/machines/bare/bare6301.h"
 #include "emulator/machines/bare/bare6502.h"
+#include "emulator/machines/junior/junior.h"
 
 namespace hexbench {
 
 std::span<const MachineType> machineTypes() {
-    static const std::vector<MachineType> types{bare6502Type(), bare6301Type()};
+    static const std::vector<MachineType> types{juniorType(), bare6502Type(), bare6301Type()};
     return types;
 }
 

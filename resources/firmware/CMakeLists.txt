@@ -1,3 +1,5 @@
 include(embed/Embed.cmake)
 
+hexbench_firmware(junior junior/firmware.asm)
+
 hexbench_standard_includes()

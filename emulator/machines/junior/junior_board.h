@@ -1,0 +1,80 @@
+#pragma once
+
+#include "emulator/chips/mos6532.h"
+#include "emulator/machines/junior/junior_description.h"
+#include "emulator/machines/machine.h"
+#include "emulator/peripherals/led_display.h"
+
+#include <array>
+
+namespace hexbench {
+
+/// All of the Junior that hangs on the CPU's bus.
+///
+///     6532 PB1-PB4 --> decoder --0..2--> key rows     key columns --> 6532 PA6-PA0
+///                              --4..9--> digits       segments g-a <-- 6532 PA6-PA0, low is lit
+///     6532 IRQ ------> CPU IRQ
+class JuniorBoard {
+public:
+    explicit JuniorBoard(const MachineOptions& options);
+
+    // The bus. A read or a write takes a cycle.
+
+    Byte read(Address address) {
+        const Byte value = chipAt(address) == Chip::Riot ? readRiot(lowByte(address)) : peek(address);
+        ++now_;
+        return value;
+    }
+    void write(Address address, Byte value) {
+        poke(address, value);
+        ++now_;
+    }
+    bool irq() const { return riot_.irq(now_ - 1); }
+
+    Byte peek(Address address) const {
+        switch (chipAt(address)) {
+        case Chip::Ram: return ram_[address & junior::ram.last];
+        case Chip::Rom: return rom_[address % rom_.size()];
+        case Chip::Expansion: return expansion_[address - junior::expansionSlot.first];
+        case Chip::Riot: return riot_.peek(lowByte(address), now_);
+        case Chip::None: break;
+        }
+        return unconnected;
+    }
+    void poke(Address address, Byte value);
+
+    Cycles now() const { return now_; }
+    void waitUntil(Cycles time) { now_ = time; }
+    bool isRom(Address address) const { return chipAt(address) == Chip::Rom; }
+    const LedDisplay& leds() const { return leds_; }
+    /// How often the last key row has been read since a reset, up to 255.
+    int keypadScans() const { return keypadScans_; }
+
+    void setMatrixKey(std::size_t code, bool down);
+    void reset();
+    void transferState(StateArchive& archive);
+
+private:
+    enum class Chip : std::uint8_t { None, Ram, Riot, Rom, Expansion };
+
+    static constexpr Byte unconnected = 0xFF;
+
+    Chip chipAt(Address address) const { return chips_[address]; }
+    void decodeAddresses(std::span<const AddressRange> expansionRam);
+    void program(const Segment& segment);
+    Byte readRiot(Byte offset);
+    std::size_t decoderOutput() const;
+    void followPorts();
+
+    std::vector<Chip> chips_; ///< The one that answers at each address.
+    std::array<Byte, junior::monitorRom.size()> rom_{};
+    std::array<Byte, junior::ram.size()> ram_{};
+    std::vector<Byte> expansion_; ///< From the start of the slot to the last byte fitted.
+    Mos6532 riot_;
+    LedDisplay leds_{junior::cyclesPerSecond};
+    std::array<Byte, junior::keyRows> pressed_{}; ///< A bit for each port A pin.
+    Byte keypadScans_ = 0;
+    Cycles now_ = 0;
+};
+
+} // namespace hexbench
