@@ -1,1 +1,2 @@
 hexbench_tests(emulator SOURCES bare6301_test.cpp USES emulator_machines)
+add_subdirectory(junior)

@@ -1,0 +1,67 @@
+#include "core/assembler/assembler.h"
+#include "core/base/hex.h"
+#include "core/hexlabel/assembler.h"
+#include "tests/emulator/machines/junior/junior_bench.h"
+#include "tests/support/outside_files.h"
+#include "tests/support/test_registry.h"
+
+#include <QFile>
+#include <QTest>
+
+namespace hexbench {
+
+using test::JuniorBench;
+
+class JuniorExamplesTest : public QObject {
+    Q_OBJECT
+
+    static void start(JuniorBench& junior, const QString& name) {
+        QFile file(test::projectPath("resources/examples/junior/" + name));
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        const SourceFile source{name.toStdString(), file.readAll().toStdString()};
+        const Build build = name.endsWith(".hxl") ? assembleHexLabels(source) : assemble(source, {});
+        QVERIFY(build.diagnostics.empty());
+        junior.start(build.program);
+    }
+
+private slots:
+    void counterCountsTenASecond() {
+        JuniorBench junior;
+        start(junior, "counter.asm");
+        junior.wait(12'320'000);
+        QCOMPARE(junior.display(), "000123");
+    }
+
+    void guessCanBeWonByHalving() {
+        JuniorBench junior;
+        start(junior, "guess.asm");
+        junior.type("+");
+        QCOMPARE(junior.display(), "0000FF");
+        int guesses = 0;
+        for (QString shown = junior.display(); shown.left(2) != shown.right(2); shown = junior.display()) {
+            QVERIFY(++guesses <= 8);
+            const unsigned sum = shown.left(2).toUInt(nullptr, 16) + shown.right(2).toUInt(nullptr, 16);
+            junior.type(QString::fromStdString(toHex(sum / 2, 2)));
+        }
+        const QString secret = junior.memory(0x0000, 1);
+        QCOMPARE(junior.display(), secret + '0' + QString::number(guesses) + secret);
+    }
+
+    void chaserRunsToAndFro() {
+        JuniorBench junior;
+        start(junior, "chaser.hxl");
+        QString path;
+        junior.wait(70'000);
+        for (int move = 0; move < 12; ++move) {
+            path += QString::number(junior.display().indexOf('?'));
+            junior.wait(100'400);
+        }
+        QCOMPARE(path, "012345432101");
+    }
+};
+
+HEXBENCH_TEST(JuniorExamplesTest)
+
+} // namespace hexbench
+
+#include "junior_examples_test.moc"
