@@ -3,3 +3,4 @@ include(embed/Embed.cmake)
 hexbench_firmware(junior junior/firmware.asm)
 
 hexbench_standard_includes()
+hexbench_firmware(hx20 hx20/firmware.asm)

@@ -1,0 +1,29 @@
+; Hexbench's firmware for the Epson HX-20.
+;
+; Programs call it through the jump table at the top of memory. hx20.inc names
+; each entry and states its contract; the code behind entry NAME is at DO_NAME.
+
+        CPU     6301
+
+        INCLUDE "hx20.inc"
+        INCLUDE "private.inc"
+
+; The second ROM: everything that talks to the user.
+        ORG     $D000
+        INCLUDE "menu.asm"
+        INCLUDE "report.asm"
+
+; The first ROM: input and output.
+        ORG     $E000
+        INCLUDE "startup.asm"
+        INCLUDE "interrupts.asm"
+        INCLUDE "system.asm"
+        INCLUDE "keyboard.asm"
+        INCLUDE "keycodes.asm"
+        INCLUDE "lcd.asm"
+        INCLUDE "clock.asm"
+        INCLUDE "convert.asm"
+        INCLUDE "font.asm"
+        INCLUDE "missing.asm"
+
+        INCLUDE "tables.asm"

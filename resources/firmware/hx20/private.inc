@@ -1,0 +1,68 @@
+; Names that only the firmware itself uses.
+
+STACK_TOP       EQU     $04AF
+
+; Variables, each inside the work area that the manual gives to its job.
+LCD_COLUMN      EQU     $0281   ; The cell being drawn...
+LCD_ROW         EQU     $0282   ; ...which is loaded and stored as one word
+LCD_DOT         EQU     $0283   ; The column of dots being drawn, 0-119
+SAVED_FRAME     EQU     $02A0   ; CC, B, A, X and PC of a stopped program
+SAVED_SP        EQU     $02A7
+
+; PORT1
+IRQ_EXTERNAL    EQU     $08
+IRQ_KEY         EQU     $20
+
+; TCSR and TRCSR
+COMPARE_IRQ     EQU     $08
+CAPTURE_IRQ     EQU     $10
+SERIAL_IRQS     EQU     $14
+
+; LATCH
+LCD_COMMAND     EQU     $08
+LCD_LINES       EQU     $0F     ; Controller number and LCD_COMMAND
+KEY_IRQ_ON      EQU     $10
+
+; RTCA and RTCB
+RTC_CRYSTAL     EQU     $20     ; RTCA: count 32,768 Hz
+RTC_24_HOURS    EQU     $02
+RTC_IRQS        EQU     $78
+RTC_SET         EQU     $80
+
+; MIOSTS and SIOSTS
+IO_CLOCK        EQU     $08
+IO_PAUSE        EQU     $40
+IO_BREAK        EQU     $80
+IO_STOPPED      EQU     $B0     ; By BREAK, the power switch or a low battery
+
+; RUNMOD
+RUN_MENU        EQU     $01
+RUN_INTERPRETER EQU     $80
+
+; KEYMOD
+MODE_NUM        EQU     $02
+MODE_LOWER      EQU     $04
+MODE_GRPH       EQU     $10
+MODE_SHIFT      EQU     $20
+MODE_CTRL       EQU     $40
+
+; ONKFLG
+KEYS_REPEATING  EQU     $01
+KEYS_IDLE       EQU     $FF
+
+; KYISFL
+AUTO_STORED     EQU     $0A
+AUTO_TYPING     EQU     $0B
+
+; Key codes
+CODE_DEL        EQU     $08
+CODE_CLEAR      EQU     $0C
+CODE_RETURN     EQU     $0D
+CODE_ESCAPE     EQU     $1B
+CODE_PF1        EQU     $F1
+CODE_MENU       EQU     $FC
+CODE_PF         EQU     $FE     ; Comes before the code of a PF key
+
+COLUMNS         EQU     20
+ROWS            EQU     4
+CELL_WIDTH      EQU     6
