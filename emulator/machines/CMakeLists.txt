@@ -3,3 +3,4 @@ hexbench_library(emulator_machines SOURCES description.cpp machine.cpp registry.
 # Each folder adds its sources to emulator_machines.
 add_subdirectory(bare)
 add_subdirectory(junior)
+add_subdirectory(hx20)

@@ -3,12 +3,13 @@
 #include "core/base/text.h"
 #include "emulator/machines/bare/bare6301.h"
 #include "emulator/machines/bare/bare6502.h"
+#include "emulator/machines/hx20/hx20.h"
 #include "emulator/machines/junior/junior.h"
 
 namespace hexbench {
 
 std::span<const MachineType> machineTypes() {
-    static const std::vector<MachineType> types{juniorType(), bare6502Type(), bare6301Type()};
+    static const std::vector<MachineType> types{hx20Type(), juniorType(), bare6502Type(), bare6301Type()};
     return types;
 }
 

@@ -1,2 +1,3 @@
 hexbench_tests(emulator SOURCES bare6301_test.cpp USES emulator_machines)
 add_subdirectory(junior)
+add_subdirectory(hx20)

@@ -1,0 +1,60 @@
+#include "emulator/machines/hx20/hx20.h"
+
+#include "emulator/machines/hx20/board.h"
+#include "emulator/machines/hx20/firmware_font.h"
+#include "emulator/machines/hx20/hx20_description.h"
+
+namespace hexbench::hx20 {
+namespace {
+
+class Hx20 final : public Machine {
+public:
+    explicit Hx20(const MachineOptions& options)
+        : board_(Memory(describe().firmware->image, options), lcdCharacters()) {}
+
+    const MachineDescription& description() const override { return describe(); }
+    RunResult run(Cycles until, const AddressSet& stops) override { return board_.run(until, stops); }
+
+    Cycles now() const override { return board_.master().now(); }
+    NextStep nextStep() const override { return board_.master().nextStep(); }
+    Word readRegister(std::size_t index) const override { return board_.master().readRegister(index); }
+    Byte peek(Address address) const override { return board_.master().peek(address); }
+    Picture picture() const override { return board_.lcd().picture(); }
+    std::vector<std::string> displayText() const override {
+        return readText(board_.lcd().picture(), runningFont(board_));
+    }
+    bool firmwareIdle() const override {
+        return nextStep() == NextStep::Wait && board_.keyInterruptEnabled();
+    }
+
+    void writeRegister(std::size_t index, Word value) override {
+        board_.master().writeRegister(index, value);
+    }
+    void poke(Address address, Byte value) override { board_.master().poke(address, value); }
+    void setKey(KeyId key, bool down) override { board_.setKey(key, down); }
+    void setClock(const DateTime& time) override { board_.setClock(time); }
+    void reset() override { board_.reset(); }
+    void call(Address entry) override {
+        board_.master().writeRegister(hd6301::Register::Sp, stackTop);
+        board_.master().writeRegister(hd6301::Register::Ccr, hd6301::flag::alwaysSet);
+        board_.master().call(entry, describe().returnAddress);
+    }
+
+    void transferState(StateArchive& archive) override { board_.transferState(archive); }
+
+private:
+    Board board_;
+};
+
+} // namespace
+} // namespace hexbench::hx20
+
+namespace hexbench {
+
+MachineType hx20Type() {
+    return {hx20::describe, [](const MachineOptions& options) -> std::unique_ptr<Machine> {
+                return std::make_unique<hx20::Hx20>(options);
+            }};
+}
+
+} // namespace hexbench
