@@ -1,2 +1,3 @@
 add_subdirectory(controller)
 add_subdirectory(files)
+add_subdirectory(cli)

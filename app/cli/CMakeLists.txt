@@ -1,0 +1,14 @@
+hexbench_library(app_cli
+    SOURCES arguments.cpp asm_command.cpp cli.cpp console.cpp convert_command.cpp disasm_command.cpp
+        missing_ram.cpp program_input.cpp run_command.cpp run_report.cpp screenshot.cpp
+    USES app_files emulator_debug Qt6::Core)
+hexbench_use_qt(app_cli <QCommandLineParser> <QTextStream>)
+target_compile_definitions(app_cli PRIVATE HEXBENCH_VERSION="${PROJECT_VERSION}")
+
+add_library(hexbench-screenshot MODULE screenshot_module.cpp)
+target_link_libraries(hexbench-screenshot PRIVATE app_picture)
+set_target_properties(hexbench-screenshot PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+add_dependencies(app_cli hexbench-screenshot)
+
+add_executable(hexbench-cli main.cpp)
+target_link_libraries(hexbench-cli PRIVATE app_cli)

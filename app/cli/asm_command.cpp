@@ -1,0 +1,93 @@
+#include "app/cli/command.h"
+#include "app/cli/program_input.h"
+#include "app/files/file_io.h"
+#include "core/assembler/listing.h"
+#include "core/base/hex.h"
+#include "core/formats/byte_text.h"
+#include "editor/text/message_text.h"
+
+namespace hexbench::cli {
+namespace {
+
+bool isStandardOutput(const QString& path) {
+    return path == "-" || path == "/dev/stdout";
+}
+
+Message summaryOf(const Image& image) {
+    const std::optional<AddressRange> extent = image.extent();
+    if (!extent) {
+        return {TRANSLATABLE("Cli", "Assembled; the source places no bytes.")};
+    }
+    return {TRANSLATABLE("Cli", "Assembled to %1-%2; bytes: %3."),
+            {toHex(extent->first, 4), toHex(extent->last, 4), std::to_string(image.size())}};
+}
+
+bool saveText(const QString& path, const std::string& text, Console& console) {
+    if (isStandardOutput(path)) {
+        console.print(toQString(text));
+        return true;
+    }
+    return console.report(writeBytes(path, toBytes(text)));
+}
+
+ExitStatus assembleSource(Arguments& arguments, Console& console) {
+    const QString path = arguments.file(0);
+    const QString output = arguments.text("output");
+    const QString listing = arguments.text("listing");
+    const QString symbols = arguments.text("symbols");
+    const std::optional<Cpu> cpu = arguments.cpu();
+    if (arguments.has("output") && !programFormatOfName(output.toStdString())) {
+        arguments.refuse(unknownExtension(output, programExtensions()));
+    }
+    if (!arguments.valid()) {
+        return ExitStatus::WrongUsage;
+    }
+
+    const std::optional<ProgramInput> input = readInput({path, cpu}, console);
+    if (!input) {
+        return ExitStatus::Failure;
+    }
+    if (input->format) {
+        console.report(
+            Diagnostic{Severity::Error,
+                       {path.toStdString()},
+                       {TRANSLATABLE("Cli", "this is a program file, not source; use convert or disasm")}});
+        return ExitStatus::Failure;
+    }
+    QStringList outputs{output, listing, symbols};
+    const bool printsText = outputs.removeIf(isStandardOutput) > 0;
+    arguments.keepApart(input->paths, outputs);
+    if (!arguments.valid()) {
+        return ExitStatus::WrongUsage;
+    }
+
+    const Program& program = input->program;
+    const auto translate = [](const Message& heading) { return translated(heading).toStdString(); };
+    if ((!output.isEmpty() && !console.report(saveProgram(output, program))) ||
+        (!listing.isEmpty() && !saveText(listing, listingText(program, translate), console)) ||
+        (!symbols.isEmpty() && !saveText(symbols, symbolFileText(program), console))) {
+        return ExitStatus::Failure;
+    }
+    if (!printsText) {
+        console.printLine(summaryOf(program.image));
+    }
+    return ExitStatus::Success;
+}
+
+} // namespace
+
+Command asmCommand() {
+    return {"asm",
+            TRANSLATABLE("Cli", "Assemble mnemonic or hex-label (.hxl) source."),
+            {"SOURCE"},
+            {cpuOption(),
+             {{"o", "output"},
+              "FILE",
+              {TRANSLATABLE("Cli", "Write the program, in the format of the extension: %1."),
+               {programExtensions().toStdString()}}},
+             {{"listing"}, "FILE", {TRANSLATABLE("Cli", "Write a listing; - prints it.")}},
+             {{"symbols"}, "FILE", {TRANSLATABLE("Cli", "Write the symbols; - prints them.")}}},
+            assembleSource};
+}
+
+} // namespace hexbench::cli

@@ -1,0 +1,82 @@
+#include "app/cli/command.h"
+#include "app/cli/program_input.h"
+#include "app/files/file_io.h"
+#include "core/assembler/disassembler.h"
+#include "core/formats/byte_text.h"
+#include "core/hexlabel/writer.h"
+
+namespace hexbench::cli {
+namespace {
+
+Result<std::string> sourceFor(const Program& program, std::optional<Cpu> cpu, const std::string& fileName) {
+    if (!isHexLabelName(fileName)) {
+        return disassemble(program, cpu.value());
+    }
+    if (cpu && cpu != Cpu::Mos6502) {
+        return Diagnostic{
+            Severity::Error, {fileName}, {TRANSLATABLE("Cli", "hex-label source is for the 6502 only")}};
+    }
+    return writeHexLabels(program.image, fileName);
+}
+
+ExitStatus convertFile(Arguments& arguments, Console& console) {
+    const MachineType* machine = arguments.machine();
+    const InputRequest request{arguments.file(0), arguments.cpu(),
+                               machine != nullptr ? &machine->description() : nullptr,
+                               arguments.address("load")};
+    const QString output = arguments.file(1);
+    const std::string outputName = output.toStdString();
+    const std::optional<ProgramFormat> format = programFormatOfName(outputName);
+    const bool disassembles = hasExtension(outputName, "asm");
+    if (!format && !disassembles && !isHexLabelName(outputName)) {
+        arguments.refuse(unknownExtension(output, programExtensions() + ", .asm, .hxl"));
+    }
+    if (!arguments.valid()) {
+        return ExitStatus::WrongUsage;
+    }
+
+    std::optional<ProgramInput> input = readInput(request, console);
+    if (!input) {
+        return ExitStatus::Failure;
+    }
+    Program& program = input->program;
+    if (!program.cpu) {
+        program.cpu = request.cpu || machine == nullptr ? request.cpu : request.machine->cpu.cpu;
+    }
+    if (disassembles && !program.cpu) {
+        arguments.refuse({TRANSLATABLE("Cli", "--cpu or --machine is needed to write source")});
+    }
+    arguments.keepApart(input->paths, {output});
+    if (!arguments.valid()) {
+        return ExitStatus::WrongUsage;
+    }
+    if (input->format == ProgramFormat::Binary && format != ProgramFormat::Binary && !request.loadAddress &&
+        machine == nullptr) {
+        console.report(Diagnostic{
+            Severity::Warning,
+            {request.path.toStdString()},
+            {TRANSLATABLE("Cli",
+                          "a raw binary holds no address, so it goes to 0000; --load names another")}});
+    }
+
+    std::optional<Diagnostic> failure;
+    if (format) {
+        failure = saveProgram(output, program);
+    } else {
+        const Result<std::string> source = sourceFor(program, program.cpu, outputName);
+        failure = source ? writeBytes(output, toBytes(*source)) : source.error();
+    }
+    return console.report(failure) ? ExitStatus::Success : ExitStatus::Failure;
+}
+
+} // namespace
+
+Command convertCommand() {
+    return {"convert",
+            TRANSLATABLE("Cli", "Convert a program; IN is recognised by content, OUT by extension."),
+            {"IN", "OUT"},
+            {machineOption(), cpuOption(), loadOption()},
+            convertFile};
+}
+
+} // namespace hexbench::cli

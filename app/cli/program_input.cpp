@@ -1,0 +1,51 @@
+#include "app/cli/program_input.h"
+
+#include "core/isa/instruction.h"
+
+namespace hexbench::cli {
+namespace {
+
+std::optional<Message> cpuConflict(const InputRequest& request, std::optional<Cpu> written) {
+    const auto name = [](Cpu cpu) { return std::string(cpuName(cpu)); };
+    if (written && request.machine != nullptr && written != request.machine->cpu.cpu) {
+        return Message{TRANSLATABLE("Cli", "this source is for the %1, but machine %2 has a %3"),
+                       {name(*written), std::string(request.machine->id), name(request.machine->cpu.cpu)}};
+    }
+    if (written && request.cpu && written != request.cpu) {
+        return Message{TRANSLATABLE("Cli", "this source is for the %1, but --cpu says %2"),
+                       {name(*written), name(*request.cpu)}};
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<ProgramInput> readInput(const InputRequest& request, Console& console) {
+    ProgramInput input{.paths = {request.path}};
+    LoadOptions options{.assembly = {.cpu = request.cpu}, .loadAddress = request.loadAddress};
+    options.assembly.includes = diskIncludes([&](const QString& path) { input.paths << path; });
+    if (request.machine != nullptr) {
+        options.assembly.fallbackCpu = request.machine->cpu.cpu;
+        options.loadAddress = request.loadAddress.value_or(request.machine->programOrigin);
+    }
+    LoadedProgram loaded = loadProgramFile(request.path, options);
+    const Position wholeFile{request.path.toStdString()};
+    if (std::optional<Message> conflict = cpuConflict(request, loaded.build.program.cpu)) {
+        console.report(Diagnostic{Severity::Error, wholeFile, std::move(*conflict)});
+        return std::nullopt;
+    }
+    if (!console.reportAll(loaded.build.diagnostics)) {
+        return std::nullopt;
+    }
+    if (request.loadAddress && loaded.format != ProgramFormat::Binary) {
+        console.report(Diagnostic{
+            Severity::Warning,
+            wholeFile,
+            {TRANSLATABLE("Cli", "--load has no effect, because this file holds its own addresses")}});
+    }
+    input.program = std::move(loaded.build.program);
+    input.format = loaded.format;
+    return input;
+}
+
+} // namespace hexbench::cli

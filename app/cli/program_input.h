@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/cli/console.h"
+#include "app/files/program_files.h"
+#include "emulator/machines/description.h"
+
+namespace hexbench::cli {
+
+struct InputRequest {
+    QString path;
+    std::optional<Cpu> cpu;                      ///< From --cpu.
+    const MachineDescription* machine = nullptr; ///< From --machine.
+    std::optional<Address> loadAddress;          ///< From --load.
+};
+
+struct ProgramInput {
+    Program program;
+    std::optional<ProgramFormat> format; ///< None for a source.
+    QStringList paths;                   ///< Of every file that was read.
+};
+
+/// Loads a command's program and reports what is wrong with it. Gives nothing after errors, and for a source
+/// that is written for another CPU. A raw binary goes to the machine's usual origin unless --load says
+/// otherwise.
+std::optional<ProgramInput> readInput(const InputRequest& request, Console& console);
+
+} // namespace hexbench::cli
