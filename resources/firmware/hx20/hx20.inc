@@ -242,6 +242,6 @@ RTCDAY = $47            ; Day of the month
 RTCMON = $48            ; Month
 RTCYR  = $49            ; Year
 RTCA   = $4A            ; Bit 7: update in progress; 0-3: periodic rate
-RTCB   = $4B            ; Interrupt enables. Bit 6: periodic; 5: alarm; 4: update
+RTCB   = $4B            ; Interrupts on. Bit 6: periodic; 5: alarm; 4: update
 RTCC   = $4C            ; Interrupt flags; reading clears them
 RTCD   = $4D            ; Bit 7: the battery has held
