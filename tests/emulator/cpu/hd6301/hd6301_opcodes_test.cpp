@@ -41,7 +41,7 @@ public:
         registers.ccr = flags | hd6301::flag::alwaysSet;
         put(origin, QByteArray(1, static_cast<char>(form.opcode)));
         if (form.mode == "ext") {
-            put(origin + 1, "\x23\x45");
+            put(origin + 1, QByteArray::fromHex("2345"));
         } else if (form.mode == "dir" || form.mode == "idx") {
             put(lowWord(origin + form.size - 1), "\x80");
         }
