@@ -31,7 +31,7 @@ missing_packages() {
             continue
         fi
         if [[ " ${debian13_packages[*]} " != *" $package "* ]] || apt_offers "$package"; then
-            echo "$package"
+            printf '%s ' "$package"
         fi
     done
 }
@@ -40,7 +40,7 @@ missing_packages() {
 # the network.
 install_packages() {
     local missing apt=(env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=300)
-    mapfile -t missing < <(missing_packages "$@")
+    read -ra missing <<<"$(missing_packages "$@")"
     if ((${#missing[@]} == 0)); then
         return 0
     fi
@@ -56,6 +56,6 @@ install_packages() {
     # One unreachable third-party source fails the update, though Debian's own lists have arrived.
     "${apt[@]}" update || echo "Some package lists could not be updated; trying with those at hand." >&2
     # Only now does a fresh system know what apt has.
-    mapfile -t missing < <(missing_packages "$@")
+    read -ra missing <<<"$(missing_packages "$@")"
     "${apt[@]}" install --yes --no-install-recommends "${missing[@]}"
 }
