@@ -47,7 +47,7 @@ private:
             const std::string_view line = rest.substr(0, rest.find('\n'));
             rest.remove_prefix(std::min(line.size() + 1, rest.size()));
             const Statement statement = splitStatement(line, syntax);
-            starComments_ = starComments_ || (statement.empty() && line.starts_with('*'));
+            
             if (statement.directive == Directive::Include && depth < limits::includeDepth) {
                 const auto& included = sources_.include(fileNameIn(statement.operands),
                                                         text.originOf(statement.operation.data()));
@@ -56,14 +56,13 @@ private:
                 }
             }
             if (!statement.empty()) {
-                weigh(statement);
-            }
+                weigh(statement, line); }
         }
     }
 
     bool finished() const { return statements_ >= enoughStatements || (declaredCpu_ && declaredDialect_); }
 
-    void weigh(const Statement& statement) {
+    void weigh(const Statement& statement, std::string_view line) {
         const Keyword* keyword = findKeyword(statement.operation);
         std::string_view operands = statement.operands;
         if (keyword == nullptr && !statement.hasColon && !statement.label.empty()) {
@@ -79,8 +78,8 @@ private:
             note(*keyword->hint);
         }
         if (keyword->directive == Directive::None) {
-            weighInstruction(*keyword, operands);
-        } else {
+            flushLeft_ = flushLeft_ || (spells(leadingWord(line), keyword->name) && !endsStatement(operands));
+ weighInstruction(*keyword, operands); } else {
             weighDirective(*keyword, operands);
         }
     }
@@ -109,7 +108,7 @@ private:
     void weighInstruction(const Keyword& keyword, std::string_view operands) {
         const std::string_view word = leadingWord(operands);
         const std::string_view rest = skipBlanks(after(word, operands));
-        if (keyword.withAccumulator[0] != nullptr && isOneOf(word, {"A", "B"}) && !rest.starts_with(',')) {
+        if (keyword.withAccumulator[0] != nullptr && isOneOf(word, {"A", "B"}) && isBlank(characterAt(operands, 1)) && !rest.starts_with(',')) {
             const bool takesOperand = keyword.withAccumulator[0]->forms(Cpu::Hd6301).size() > 1;
             if (takesOperand ? !endsStatement(rest)
                              : !keyword.isMnemonic(Cpu::Mos6502) && !keyword.isMnemonic(Cpu::Z80)) {
@@ -165,7 +164,9 @@ private:
             return Dialect::Dasm;
         }
         if (cpu == Cpu::Hd6301) {
-            return shows(Dialect::Motorola) || starComments_ ? Dialect::Motorola : Dialect::As;
+            if (shows(Dialect::Motorola)) { return Dialect::Motorola; }
+ // A09 alone takes the CPU from its command line, but it has no dotted directives and needs indentation.
+ return dotted_ || flushLeft_ ? Dialect::As : Dialect::A09;
         }
         if (shows(Dialect::Junior) && !shows(Dialect::Ca65)) {
             return Dialect::Junior;
@@ -183,7 +184,7 @@ private:
     int statements_ = 0;
     bool dotted_ = false;
     bool plainLoads_ = false;
-    bool starComments_ = false;
+    bool flushLeft_ = false; ///< An instruction and its operand start in the first column.
 };
 
 } // namespace

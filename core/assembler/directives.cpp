@@ -24,7 +24,8 @@ void Pass::executeDirective(const TextPointer& text, const Statement& statement)
     case Directive::TextEquate:
     case Directive::Define:
     case Directive::Undefine: defineText(text, statement); break;
-    case Directive::Local: declareLocals(statement); break;
+    case Directive::Local:
+case Directive::PageZeroNames: declare(statement); break;
     case Directive::Include: include(statement); break;
     case Directive::IncludeFolder:
         context_.sources.addIncludeFolder(fileNameIn(statement.operands),
@@ -201,12 +202,11 @@ void Pass::end(const Statement& statement) {
     }
 }
 
-void Pass::declareLocals(const Statement& statement) {
+void Pass::declare(const Statement& statement) {
     OperandReader reader(context_, statement.operands);
     do {
-        if (const std::string_view name = reader.name(); !name.empty()) {
-            symbols_.declareLocal(name);
-        }
+        const std::string_view name = reader.name();
+ if (!name.empty() && statement.directive == Directive::Local) { symbols_.declareLocal(name); } else if (!name.empty()) { symbols_.declarePageZero(name); }
     } while (reader.accept(','));
     reader.finish();
 }

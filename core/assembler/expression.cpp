@@ -111,6 +111,9 @@ Value OperandReader::combine(Operator kind, const Value& left, const Value& righ
     if (result.known) {
         result.number = compute(kind, left.number, right.number, context_.rules.truth);
     }
+    if ((kind == Operator::Add || kind == Operator::Subtract) && result.number == lowByte(result.number)) {
+        result.byteSized = (left.byteSized && !right.forward) || (right.byteSized && !left.forward);
+    }
     return result;
 }
 

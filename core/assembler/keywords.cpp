@@ -58,6 +58,7 @@ constexpr auto directiveSpellings = std::to_array<Spellings>({
     {Directive::Define, ".DEFINE #DEFINE"},
     {Directive::Undefine, ".UNDEF .UNDEFINE"},
     {Directive::Local, "LOCAL"},
+{Directive::PageZeroNames, ".GLOBALZP .EXPORTZP"},
     {Directive::Include, "INCLUDE .INCLUDE LIB LIBRARY"},
     {Directive::IncludeFolder, "INCDIR"},
     {Directive::Processor, "CPU PROCESSOR .SETCPU"},
@@ -83,7 +84,7 @@ constexpr auto directiveSpellings = std::to_array<Spellings>({
     {Directive::Ignored,
      "NAM NAME TTL TITLE STTL SUBTTL PAG PAGE NEWPAGE EJECT SPC LIST NOLIST LISTING MACEXP "
      "SETLI SETPG SETDP SYMLEN RELAXED ECHO MESSAGE PUBLIC ASEG .Z80 .P02 .OUT .DEBUGINFO "
-     ".LISTBYTES .PAGELEN .PAGELENGTH .SMART .AUTOIMPORT .EXPORT .EXPORTZP .GLOBAL .GLOBALZP "
+     ".LISTBYTES .PAGELEN .PAGELENGTH .SMART .AUTOIMPORT .EXPORT .GLOBAL "
      ".FILEOPT .FOPT .CODES .NOCODES"},
 });
 

@@ -76,7 +76,7 @@ private:
     void mapCharacter(const Statement& statement);
     void complain(const Statement& statement);
     void end(const Statement& statement);
-    void declareLocals(const Statement& statement);
+    void declare(const Statement& statement);
     void openScope(const Statement& statement);
     void closeScope(const Statement& statement);
     void abandonScopes(std::size_t depth);

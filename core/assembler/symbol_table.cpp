@@ -146,10 +146,11 @@ SymbolTable::Id SymbolTable::resolve(std::string_view& name) {
 Value SymbolTable::valueOf(Id id) {
     Entry& entry = entries_[id];
     if (entry.defined == pass_) {
-        return {entry.value, entry.known, entry.forward};
+        return {entry.value, entry.known, entry.forward, entry.pageZero == pass_};
     }
     entry.readEarly = pass_;
-    return exists(id) && entry.known ? Value{entry.value, true, true} : Value{0, false, true};
+    const bool known = exists(id) && entry.known;
+    return {known ? entry.value : 0, known, true, entry.pageZero == pass_};
 }
 
 void SymbolTable::record(Id id, std::string_view where, Role role) {
@@ -194,9 +195,11 @@ void SymbolTable::assign(Id id, std::string_view name, Value value, Meaning mean
     if (again && !(varies && entry.meaning == meaning)) {
         caseClash_ = caseClash_ || entry.name != name;
         // Saying the same thing twice is harmless, and include files often do.
-        if (value.known && entry.known && (meaning != Meaning::Constant || value.number != entry.value)) {
-            reporter_.error(name, TRANSLATABLE("Assembler", "%1 is already defined, in line %2 of %3."),
-                            reporter_.withLineOf(entry.definition, excerpt(name)));
+        const MessageId complaint = TRANSLATABLE("Assembler", "%1 is already defined, in line %2 of %3.");
+        if (value.known && entry.known && value.number != entry.value) {
+            reporter_.error(name, complaint, reporter_.withLineOf(entry.definition, excerpt(name)));
+        } else if (meaning == Meaning::Label) {
+            reporter_.warning(name, complaint, reporter_.withLineOf(entry.definition, excerpt(name)));
         }
         return;
     }
@@ -217,8 +220,8 @@ void SymbolTable::assign(Id id, std::string_view name, Value value, Meaning mean
     entry.value = value.number;
     entry.known = value.known;
     entry.forward = value.forward;
-    entry.meaning = meaning;
-    entry.defined = pass_;
+    entry.pageZero = value.byteSized ? pass_ : (varies ? never : entry.pageZero);
+ entry.meaning = meaning; entry.defined = pass_;
 }
 
 void SymbolTable::define(std::string_view name, Value value, Meaning meaning) {
@@ -245,6 +248,12 @@ void SymbolTable::defineStandard(std::string_view name, Value value) {
 void SymbolTable::declareLocal(std::string_view name) {
     const Id id = findOrAdd(name, blocks_.empty() ? none : blocks_.back().id, ownerOf(name));
     entries_[id].declared = pass_;
+    record(id, name, Role::Mention);
+}
+
+void SymbolTable::declarePageZero(std::string_view name) {
+    const Id id = resolve(name);
+    entries_[id].pageZero = pass_;
     record(id, name, Role::Mention);
 }
 

@@ -46,6 +46,8 @@ public:
     void defineStandard(std::string_view name, Value value);
     /// Makes `name` local to the innermost block.
     void declareLocal(std::string_view name);
+/// Lets `name` take the short form even before its definition.
+void declarePageZero(std::string_view name);
 
     void defineNameless(std::string_view mark, std::int32_t address);
     /// `distance` counts the labels called `mark` forwards or backwards. `where` is the reference.
@@ -91,6 +93,7 @@ private:
         int defined = never;
         int declared = never;
         int readEarly = never;
+ int pageZero = never;
         Meaning meaning = Meaning::Label;
         bool known = false;
         bool forward = false;
