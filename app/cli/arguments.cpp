@@ -19,6 +19,14 @@ std::optional<Address> symbolAddress(const Program* program, const std::string& 
 
 } // namespace
 
+std::string dialectNames() {
+    std::string names;
+    for (const Dialect dialect : allDialects) {
+        names.append(names.empty() ? "" : ", ").append(dialectName(dialect));
+    }
+    return names;
+}
+
 std::string machineIds() {
     std::string ids;
     for (const MachineType& type : machineTypes()) {
@@ -38,6 +46,16 @@ std::optional<Cpu> Arguments::cpu() {
     if (!named && has("cpu")) {
         refuse({TRANSLATABLE("Cli", "there is no CPU \"%1\"; --cpu takes 6502, 6301 or z80"),
                 {text("cpu").toStdString()}});
+    }
+    return named;
+}
+
+std::optional<Dialect> Arguments::dialect() {
+    const std::string name = text("dialect").toStdString();
+    const std::optional<Dialect> named = dialectNamed(name);
+    if (!named && has("dialect")) {
+        refuse({TRANSLATABLE("Cli", "there is no dialect \"%1\"; --dialect takes one of %2"),
+                {name, dialectNames()}});
     }
     return named;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/console.h"
+#include "core/assembler/dialect.h"
 #include "emulator/machines/registry.h"
 
 #include <QCommandLineParser>
@@ -9,6 +10,8 @@ namespace hexbench::cli {
 
 /// As in "hx20, junior".
 std::string machineIds();
+/// As in "as, motorola".
+std::string dialectNames();
 
 /// A command's arguments as typed values. A getter gives nothing both for an option that is absent and for
 /// one that is wrong; it reports the second, and valid() is false from then on.
@@ -26,6 +29,7 @@ public:
     QStringList texts(const QString& option) const { return parser_.values(option); }
 
     std::optional<Cpu> cpu();
+    std::optional<Dialect> dialect();
     const MachineType* machine();
     std::optional<Cycles> count(const QString& option);
     std::optional<DateTime> dateTime(const QString& option);

@@ -35,7 +35,7 @@ ExitStatus assembleSource(Arguments& arguments, Console& console) {
     const QString output = arguments.text("output");
     const QString listing = arguments.text("listing");
     const QString symbols = arguments.text("symbols");
-    const std::optional<Cpu> cpu = arguments.cpu();
+    const InputRequest request{.path = path, .cpu = arguments.cpu(), .dialect = arguments.dialect()};
     if (arguments.has("output") && !programFormatOfName(output.toStdString())) {
         arguments.refuse(unknownExtension(output, programExtensions()));
     }
@@ -43,7 +43,7 @@ ExitStatus assembleSource(Arguments& arguments, Console& console) {
         return ExitStatus::WrongUsage;
     }
 
-    const std::optional<ProgramInput> input = readInput({path, cpu}, console);
+    const std::optional<ProgramInput> input = readInput(request, console);
     if (!input) {
         return ExitStatus::Failure;
     }
@@ -81,6 +81,7 @@ Command asmCommand() {
             TRANSLATABLE("Cli", "Assemble mnemonic or hex-label (.hxl) source."),
             {"SOURCE"},
             {cpuOption(),
+             dialectOption(),
              {{"o", "output"},
               "FILE",
               {TRANSLATABLE("Cli", "Write the program, in the format of the extension: %1."),

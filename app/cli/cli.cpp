@@ -103,6 +103,12 @@ Option cpuOption() {
     return {{"cpu"}, "CPU", {TRANSLATABLE("Cli", "The processor: 6502, 6301 or z80.")}};
 }
 
+Option dialectOption() {
+    return {{"dialect"},
+            "NAME",
+            {TRANSLATABLE("Cli", "The assembler that the source was written for: %1."), {dialectNames()}}};
+}
+
 Option machineOption() {
     return {{"machine"}, "NAME", {TRANSLATABLE("Cli", "The machine: %1."), {machineIds()}}};
 }

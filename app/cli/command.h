@@ -26,6 +26,7 @@ Command runCommand();
 
 // Options that several commands have.
 Option cpuOption();
+Option dialectOption();
 Option machineOption();
 Option loadOption();
 

@@ -1,16 +1,17 @@
 #include "app/cli/command.h"
 #include "app/cli/program_input.h"
 #include "app/files/file_io.h"
-#include "core/assembler/disassembler.h"
 #include "core/formats/byte_text.h"
 #include "core/hexlabel/writer.h"
 
 namespace hexbench::cli {
 namespace {
 
-Result<std::string> sourceFor(const Program& program, std::optional<Cpu> cpu, const std::string& fileName) {
+Result<std::string> sourceFor(const Program& program, const MachineDescription* machine,
+                              const std::string& fileName) {
+    const std::optional<Cpu> cpu = program.cpu;
     if (!isHexLabelName(fileName)) {
-        return disassemble(program, cpu.value());
+        return disassembleFor(program, cpu.value(), machine);
     }
     if (cpu && cpu != Cpu::Mos6502) {
         return Diagnostic{
@@ -23,7 +24,7 @@ ExitStatus convertFile(Arguments& arguments, Console& console) {
     const MachineType* machine = arguments.machine();
     const InputRequest request{arguments.file(0), arguments.cpu(),
                                machine != nullptr ? &machine->description() : nullptr,
-                               arguments.address("load")};
+                               arguments.address("load"), arguments.dialect()};
     const QString output = arguments.file(1);
     const std::string outputName = output.toStdString();
     const std::optional<ProgramFormat> format = programFormatOfName(outputName);
@@ -63,7 +64,7 @@ ExitStatus convertFile(Arguments& arguments, Console& console) {
     if (format) {
         failure = saveProgram(output, program);
     } else {
-        const Result<std::string> source = sourceFor(program, program.cpu, outputName);
+        const Result<std::string> source = sourceFor(program, request.machine, outputName);
         failure = source ? writeBytes(output, toBytes(*source)) : source.error();
     }
     return console.report(failure) ? ExitStatus::Success : ExitStatus::Failure;
@@ -75,7 +76,7 @@ Command convertCommand() {
     return {"convert",
             TRANSLATABLE("Cli", "Convert a program; IN is recognised by content, OUT by extension."),
             {"IN", "OUT"},
-            {machineOption(), cpuOption(), loadOption()},
+            {machineOption(), cpuOption(), dialectOption(), loadOption()},
             convertFile};
 }
 

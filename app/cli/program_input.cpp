@@ -1,5 +1,6 @@
 #include "app/cli/program_input.h"
 
+#include "core/assembler/disassembler.h"
 #include "core/isa/instruction.h"
 
 namespace hexbench::cli {
@@ -22,7 +23,8 @@ std::optional<Message> cpuConflict(const InputRequest& request, std::optional<Cp
 
 std::optional<ProgramInput> readInput(const InputRequest& request, Console& console) {
     ProgramInput input{.paths = {request.path}};
-    LoadOptions options{.assembly = {.cpu = request.cpu}, .loadAddress = request.loadAddress};
+    LoadOptions options{.assembly = {.cpu = request.cpu, .dialect = request.dialect},
+                        .loadAddress = request.loadAddress};
     options.assembly.includes = diskIncludes([&](const QString& path) { input.paths << path; });
     if (request.machine != nullptr) {
         options.assembly.fallbackCpu = request.machine->cpu.cpu;
@@ -46,6 +48,11 @@ std::optional<ProgramInput> readInput(const InputRequest& request, Console& cons
     input.program = std::move(loaded.build.program);
     input.format = loaded.format;
     return input;
+}
+
+std::string disassembleFor(const Program& program, Cpu cpu, const MachineDescription* machine) {
+    return disassemble(program, cpu,
+                       {machine != nullptr ? standardSymbols(machine->id) : std::vector<Symbol>()});
 }
 
 } // namespace hexbench::cli

@@ -11,6 +11,7 @@ struct InputRequest {
     std::optional<Cpu> cpu;                      ///< From --cpu.
     const MachineDescription* machine = nullptr; ///< From --machine.
     std::optional<Address> loadAddress;          ///< From --load.
+    std::optional<Dialect> dialect;              ///< From --dialect.
 };
 
 struct ProgramInput {
@@ -23,5 +24,8 @@ struct ProgramInput {
 /// that is written for another CPU. A raw binary goes to the machine's usual origin unless --load says
 /// otherwise.
 std::optional<ProgramInput> readInput(const InputRequest& request, Console& console);
+
+/// Names the firmware routines and I/O registers of `machine`, which may be null.
+std::string disassembleFor(const Program& program, Cpu cpu, const MachineDescription* machine);
 
 } // namespace hexbench::cli

@@ -124,6 +124,7 @@ ExitStatus runProgram(Arguments& arguments, Console& console) {
     const MachineDescription& machine = plan.type->description();
     const QString path = arguments.file(0);
     const std::optional<Address> loadAddress = arguments.address("load");
+    const std::optional<Dialect> dialect = arguments.dialect();
     plan.cycles = arguments.count("cycles").value_or(defaultCycles);
     plan.clock = arguments.dateTime("clock").value_or(DateTime{});
     plan.keys = readKeys(arguments, machine);
@@ -138,7 +139,8 @@ ExitStatus runProgram(Arguments& arguments, Console& console) {
     }
 
     if (!path.isEmpty()) {
-        std::optional<ProgramInput> input = readInput({path, std::nullopt, &machine, loadAddress}, console);
+        std::optional<ProgramInput> input =
+            readInput({path, std::nullopt, &machine, loadAddress, dialect}, console);
         if (!input) {
             return ExitStatus::Failure;
         }
@@ -167,6 +169,7 @@ Command runCommand() {
         TRANSLATABLE("Cli", "Run a program, or the machine alone, with no window and flat out."),
         {"[PROGRAM]"},
         {machineOption(),
+         dialectOption(),
          loadOption(),
          {{"start"},
           "ADDR",

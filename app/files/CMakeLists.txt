@@ -1,2 +1,2 @@
 hexbench_library(app_files SOURCES diagnostic_text.cpp file_io.cpp program_files.cpp
-    USES core_assembler core_formats core_hexlabel qt_text Qt6::Core)
+    USES core_assembler core_formats core_hexlabel qt_text standard_includes Qt6::Core)

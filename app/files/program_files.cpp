@@ -2,6 +2,7 @@
 
 #include "app/files/file_io.h"
 #include "core/hexlabel/assembler.h"
+#include "resources/firmware/standard_includes.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -62,7 +63,23 @@ bool isHexLabelName(std::string_view fileName) {
 }
 
 Build buildSource(const SourceFile& source, const AssemblyOptions& options) {
-    return isHexLabelName(source.name) ? assembleHexLabels(source) : assemble(source, options);
+    if (isHexLabelName(source.name)) {
+        return assembleHexLabels(source);
+    }
+    AssemblyOptions complete = options;
+    if (complete.standardIncludes.empty()) {
+        complete.standardIncludes = standardIncludes();
+    }
+    return assemble(source, complete);
+}
+
+std::vector<Symbol> standardSymbols(std::string_view machineId) {
+    for (const SourceFile& file : standardIncludes()) {
+        if (file.name == std::string(machineId) + ".inc") {
+            return assemble(file, {}).program.symbols;
+        }
+    }
+    return {};
 }
 
 std::optional<ProgramFormat> programFormatOfFile(const QString& path) {

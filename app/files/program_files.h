@@ -13,8 +13,11 @@ IncludeReader diskIncludes(const std::function<void(const QString& path)>& onRea
 
 bool isHexLabelName(std::string_view fileName);
 
-/// Assembles hex-label or mnemonic source, as its name says.
+/// Assembles hex-label or mnemonic source, as its name says. The machines' standard includes are at hand.
 Build buildSource(const SourceFile& source, const AssemblyOptions& options);
+
+/// The names in the standard include of a machine; none if it has no such file.
+std::vector<Symbol> standardSymbols(std::string_view machineId);
 
 /// None for a source, and for a file that cannot be read.
 std::optional<ProgramFormat> programFormatOfFile(const QString& path);

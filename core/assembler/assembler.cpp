@@ -63,11 +63,10 @@ Assembly assemble(const SourceFile& source, const AssemblyOptions& options) {
     const auto context =
         assembleInContext(sources, {language.cpu, rulesOf(language.dialect)}, options, program);
     if (language.cpuIsGuess) {
-        context->reporter.report(
-            Severity::Warning, {},
-            {TRANSLATABLE("Assembler", "The source does not show its CPU, so the %1 is assumed. Name "
-                                       "it in a line such as \"CPU %1\"."),
-             {upperCase(cpuName(language.cpu))}});
+        context->reporter.report(Severity::Warning, {},
+                                 {TRANSLATABLE("Assembler", "the source does not show its CPU, so the %1 is "
+                                                            "assumed; name it in a line such as \"CPU %1\""),
+                                  {upperCase(cpuName(language.cpu))}});
     }
     context->symbols.reportUndefined(options.standardIncludes);
     context->symbols.exportTo(program, sources);

@@ -102,7 +102,9 @@ private:
                 times = count();
                 reader_.expect(']');
             }
-            reader_.accept('#');
+            if (!context_.rules.intelWords) {
+                reader_.accept('#'); // dasm allows it, to no effect.
+            }
             item();
             repeatFrom(start, times);
         } while (reader_.accept(',') && !reader_.atEnd());
@@ -119,7 +121,7 @@ private:
             const auto low = hexDigitValue(characterAt(reader_.rest(), 1));
             if (!high || !low) {
                 reader_.fail(reader_.rest().substr(0, 2),
-                             TRANSLATABLE("Assembler", "Two hex digits are missing here."));
+                             TRANSLATABLE("Assembler", "two hex digits are missing here"));
                 return;
             }
             bytes_.push_back(lowByte(*high << 4 | *low));
@@ -158,7 +160,7 @@ private:
         const std::string_view name = fileNameIn(statement_.operands);
         if (name.empty()) {
             reader_.fail(statement_.operation,
-                         TRANSLATABLE("Assembler", "The name of a file is missing here."));
+                         TRANSLATABLE("Assembler", "the name of a file is missing here"));
             return;
         }
         reader_.skip(name.size() + (name.data() == statement_.operands.data() ? 0 : 2));

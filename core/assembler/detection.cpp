@@ -47,7 +47,7 @@ private:
             const std::string_view line = rest.substr(0, rest.find('\n'));
             rest.remove_prefix(std::min(line.size() + 1, rest.size()));
             const Statement statement = splitStatement(line, syntax);
-            
+
             if (statement.directive == Directive::Include && depth < limits::includeDepth) {
                 const auto& included = sources_.include(fileNameIn(statement.operands),
                                                         text.originOf(statement.operation.data()));
@@ -56,7 +56,8 @@ private:
                 }
             }
             if (!statement.empty()) {
-                weigh(statement, line); }
+                weigh(statement, line);
+            }
         }
     }
 
@@ -79,7 +80,8 @@ private:
         }
         if (keyword->directive == Directive::None) {
             flushLeft_ = flushLeft_ || (spells(leadingWord(line), keyword->name) && !endsStatement(operands));
- weighInstruction(*keyword, operands); } else {
+            weighInstruction(*keyword, operands);
+        } else {
             weighDirective(*keyword, operands);
         }
     }
@@ -108,7 +110,8 @@ private:
     void weighInstruction(const Keyword& keyword, std::string_view operands) {
         const std::string_view word = leadingWord(operands);
         const std::string_view rest = skipBlanks(after(word, operands));
-        if (keyword.withAccumulator[0] != nullptr && isOneOf(word, {"A", "B"}) && isBlank(characterAt(operands, 1)) && !rest.starts_with(',')) {
+        if (keyword.withAccumulator[0] != nullptr && isOneOf(word, {"A", "B"}) &&
+            isBlank(characterAt(operands, 1)) && !rest.starts_with(',')) {
             const bool takesOperand = keyword.withAccumulator[0]->forms(Cpu::Hd6301).size() > 1;
             if (takesOperand ? !endsStatement(rest)
                              : !keyword.isMnemonic(Cpu::Mos6502) && !keyword.isMnemonic(Cpu::Z80)) {
@@ -164,9 +167,12 @@ private:
             return Dialect::Dasm;
         }
         if (cpu == Cpu::Hd6301) {
-            if (shows(Dialect::Motorola)) { return Dialect::Motorola; }
- // A09 alone takes the CPU from its command line, but it has no dotted directives and needs indentation.
- return dotted_ || flushLeft_ ? Dialect::As : Dialect::A09;
+            if (shows(Dialect::Motorola)) {
+                return Dialect::Motorola;
+            }
+            // A09 alone takes the CPU from its command line, but it has no dotted directives and needs
+            // indentation.
+            return dotted_ || flushLeft_ ? Dialect::As : Dialect::A09;
         }
         if (shows(Dialect::Junior) && !shows(Dialect::Ca65)) {
             return Dialect::Junior;

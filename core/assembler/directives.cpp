@@ -25,7 +25,7 @@ void Pass::executeDirective(const TextPointer& text, const Statement& statement)
     case Directive::Define:
     case Directive::Undefine: defineText(text, statement); break;
     case Directive::Local:
-case Directive::PageZeroNames: declare(statement); break;
+    case Directive::PageZeroNames: declare(statement); break;
     case Directive::Include: include(statement); break;
     case Directive::IncludeFolder:
         context_.sources.addIncludeFolder(fileNameIn(statement.operands),
@@ -57,7 +57,7 @@ case Directive::PageZeroNames: declare(statement); break;
 
 void Pass::reportUnopened(const Statement& statement) {
     reporter_.error(statement.operation,
-                    TRANSLATABLE("Assembler", "Nothing is open that this %1 could belong to."),
+                    TRANSLATABLE("Assembler", "nothing is open that this %1 could belong to"),
                     {std::string(statement.operation)});
 }
 
@@ -70,7 +70,7 @@ void Pass::equate(const Text& text, const Statement& statement) {
         reader.accept(',');
     }
     if (name.empty() || !continuesName(name.front())) {
-        reader.fail(statement.operation, TRANSLATABLE("Assembler", "%1 needs a name before it."),
+        reader.fail(statement.operation, TRANSLATABLE("Assembler", "%1 needs a name before it"),
                     {std::string(statement.operation)});
         return;
     }
@@ -118,7 +118,7 @@ void Pass::enterSegment(const Statement& statement) {
                                  : std::string(fileNameIn(statement.operands));
     if (!context_.output.enterSegment(name, statement.directive != Directive::UnwrittenSegment)) {
         reporter_.fatal(statement.operation,
-                        TRANSLATABLE("Assembler", "There are more segments than the limit of %1."),
+                        TRANSLATABLE("Assembler", "there are more segments than the limit of %1"),
                         {std::to_string(limits::segments)});
     }
 }
@@ -127,12 +127,12 @@ void Pass::checkProcessor(const Statement& statement) {
     const std::string_view name = fileNameIn(statement.operands);
     const std::optional<Cpu> cpu = processorNamedBy(statement.operands);
     if (!cpu) {
-        reporter_.error(name, TRANSLATABLE("Assembler", "The CPU must be 6502, 6301 or Z80, not \"%1\"."),
+        reporter_.error(name, TRANSLATABLE("Assembler", "the CPU must be 6502, 6301 or Z80, not \"%1\""),
                         {excerpt(name)});
     } else if (*cpu != context_.cpu) {
         reporter_.fatal(
             name,
-            TRANSLATABLE("Assembler", "This source is for the %1, but it is being assembled for the %2."),
+            TRANSLATABLE("Assembler", "this source is for the %1, but it is being assembled for the %2"),
             {upperCase(cpuName(*cpu)), upperCase(cpuName(context_.cpu))});
     }
 }
@@ -176,8 +176,8 @@ void Pass::complain(const Statement& statement) {
     const std::string_view rest = reader.rest();
     const std::string_view words =
         isQuote(characterAt(rest, 0)) ? fileNameIn(rest) : trimmed(rest.substr(0, rest.find(';')));
-    const MessageId id = words.empty() ? TRANSLATABLE("Assembler", "A check in the source has failed here.")
-                                       : TRANSLATABLE("Assembler", "The source says: %1");
+    const MessageId id = words.empty() ? TRANSLATABLE("Assembler", "a check in the source has failed here")
+                                       : TRANSLATABLE("Assembler", "the source says: %1");
     if (isWarning) {
         reporter_.warning(statement.operation, id, {std::string(words)});
     } else {
@@ -206,7 +206,11 @@ void Pass::declare(const Statement& statement) {
     OperandReader reader(context_, statement.operands);
     do {
         const std::string_view name = reader.name();
- if (!name.empty() && statement.directive == Directive::Local) { symbols_.declareLocal(name); } else if (!name.empty()) { symbols_.declarePageZero(name); }
+        if (!name.empty() && statement.directive == Directive::Local) {
+            symbols_.declareLocal(name);
+        } else if (!name.empty()) {
+            symbols_.declarePageZero(name);
+        }
     } while (reader.accept(','));
     reader.finish();
 }
@@ -214,7 +218,7 @@ void Pass::declare(const Statement& statement) {
 void Pass::openScope(const Statement& statement) {
     if (scopes_.size() == limits::scopeDepth) {
         reporter_.fatal(statement.operation,
-                        TRANSLATABLE("Assembler", "Scopes are nested deeper than the limit of %1."),
+                        TRANSLATABLE("Assembler", "scopes are nested deeper than the limit of %1"),
                         {std::to_string(limits::scopeDepth)});
         return;
     }
@@ -242,7 +246,7 @@ void Pass::closeScope(const Statement& statement) {
 void Pass::abandonScopes(std::size_t depth) {
     for (; !scopes_.empty() && scopes_.back().depth > depth; scopes_.pop_back()) {
         reporter_.report(Severity::Error, scopes_.back().spot,
-                         {TRANSLATABLE("Assembler", "This scope is never closed.")});
+                         {TRANSLATABLE("Assembler", "this scope is never closed")});
         symbols_.closeBlock();
     }
 }
@@ -253,7 +257,7 @@ std::int32_t Pass::memberSize(const Statement& member) {
         reader.fail(
             member.text(),
             TRANSLATABLE("Assembler",
-                         "A member of a structure is a name and then .byte, .word, .addr, .dword or .res."));
+                         "a member of a structure is a name and then .byte, .word, .addr, .dword or .res"));
         return 0;
     }
     const Value count = reader.atEnd() ? Value{1} : reader.expression();

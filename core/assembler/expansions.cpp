@@ -26,11 +26,11 @@ bool Pass::charge(std::size_t lines, std::size_t bytes, std::string_view where) 
     linesExpanded_ += lines;
     bytesExpanded_ += bytes;
     if (linesExpanded_ > limits::expandedLines || bytesExpanded_ > limits::expandedBytes) {
-        reporter_.fatal(where,
-                        TRANSLATABLE("Assembler",
-                                     "Macros, repeats and includes expand to more than the limit of %1 "
-                                     "lines or %2 MB."),
-                        {std::to_string(limits::expandedLines), std::to_string(limits::expandedBytes >> 20)});
+        reporter_.fatal(
+            where,
+            TRANSLATABLE("Assembler",
+                         "macros, repeats and includes expand to more than the limit of %1 lines or %2 MB"),
+            {std::to_string(limits::expandedLines), std::to_string(limits::expandedBytes >> 20)});
     }
     return !reporter_.stopped();
 }
@@ -38,9 +38,8 @@ bool Pass::charge(std::size_t lines, std::size_t bytes, std::string_view where) 
 bool Pass::enterExpansion(std::string_view where) {
     if (expansionDepth_ == limits::macroDepth) {
         reporter_.fatal(where,
-                        TRANSLATABLE("Assembler",
-                                     "Macros and repeats are nested deeper than the limit of %1. Does a "
-                                     "macro call itself without end?"),
+                        TRANSLATABLE("Assembler", "macros and repeats are nested deeper than the limit of "
+                                                  "%1; does a macro call itself without end?"),
                         {std::to_string(limits::macroDepth)});
         return false;
     }
@@ -90,7 +89,7 @@ std::optional<Pass::Statements> Pass::bodyOf(Statements statements) {
             return statements.subspan(1, index - 1);
         }
     }
-    reporter_.fatal(opener.operation, TRANSLATABLE("Assembler", "This %1 is never closed."),
+    reporter_.fatal(opener.operation, TRANSLATABLE("Assembler", "this %1 is never closed"),
                     {std::string(opener.operation)});
     return std::nullopt;
 }
@@ -123,8 +122,7 @@ std::size_t Pass::executeBlock(const TextPointer& text, Statements statements) {
 void Pass::include(const Statement& statement) {
     const std::string_view name = fileNameIn(statement.operands);
     if (name.empty()) {
-        reporter_.error(statement.operation,
-                        TRANSLATABLE("Assembler", "The name of a file is missing here."));
+        reporter_.error(statement.operation, TRANSLATABLE("Assembler", "the name of a file is missing here"));
         return;
     }
     const Result<TextPointer>& file = context_.sources.include(name, reporter_.spotOf(name).origin);
@@ -138,8 +136,8 @@ void Pass::include(const Statement& statement) {
         const bool loops = std::find(openFiles_.begin(), openFiles_.end(), text.get()) != openFiles_.end();
         reporter_.fatal(
             name,
-            loops ? TRANSLATABLE("Assembler", "%1 includes itself, directly or through other files.")
-                  : TRANSLATABLE("Assembler", "With %1, includes are nested deeper than the limit of %2."),
+            loops ? TRANSLATABLE("Assembler", "%1 includes itself, directly or through other files")
+                  : TRANSLATABLE("Assembler", "with %1, includes are nested deeper than the limit of %2"),
             {excerpt(name), std::to_string(limits::includeDepth)});
         return;
     }
@@ -194,7 +192,7 @@ bool Pass::callMacro(const Text& text, const Statement& statement) {
     if (context_.rules.parameterMark == 0 && !context_.rules.localMacroLabels &&
         arguments.arguments.size() > macro.parameters.size()) {
         reporter_.error(arguments.arguments[macro.parameters.size()],
-                        TRANSLATABLE("Assembler", "This is one argument too many for the macro %1."),
+                        TRANSLATABLE("Assembler", "this is one argument too many for the macro %1"),
                         {excerpt(macro.name)});
     }
     defineLabel(call);
@@ -269,7 +267,7 @@ void Pass::defineText(const TextPointer& text, const Statement& statement) {
     OperandReader reader(context_, statement.operands);
     Macro macro{.name = statement.directive == Directive::TextEquate ? statement.label : reader.name()};
     if (macro.name.empty()) {
-        reader.fail(statement.operation, TRANSLATABLE("Assembler", "%1 needs a name before it."),
+        reader.fail(statement.operation, TRANSLATABLE("Assembler", "%1 needs a name before it"),
                     {std::string(statement.operation)});
         return;
     }
@@ -303,7 +301,7 @@ void Pass::loadMacroPackage(const Statement& statement) {
     const std::string source = macroPackage(name);
     if (source.empty()) {
         reporter_.error(
-            name, TRANSLATABLE("Assembler", "The only macro packages are \"generic\" and \"longbranch\"."));
+            name, TRANSLATABLE("Assembler", "the only macro packages are \"generic\" and \"longbranch\""));
         return;
     }
     TextBuilder builder;

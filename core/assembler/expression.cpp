@@ -102,10 +102,14 @@ Value OperandReader::expression() {
 }
 
 Value OperandReader::combine(Operator kind, const Value& left, const Value& right, std::string_view sign) {
-    Value result{0, left.known && right.known, left.forward || right.forward,
-                 kind == Operator::LowByte || kind == Operator::HighByte};
+    Value result{0,
+                 left.known && right.known,
+                 left.forward || right.forward,
+                 kind == Operator::LowByte || kind == Operator::HighByte,
+                 {},
+                 std::max(left.readyAt, right.readyAt)};
     if (result.known && right.number == 0 && (kind == Operator::Divide || kind == Operator::Remainder)) {
-        context_.reporter.error(sign, TRANSLATABLE("Assembler", "This divides by zero."));
+        context_.reporter.error(sign, TRANSLATABLE("Assembler", "this divides by zero"));
         result.known = false;
     }
     if (result.known) {
@@ -147,7 +151,7 @@ BinaryOperator OperandReader::nextOperator() {
 Value OperandReader::binary(int leastPrecedence) {
     if (depth_ > limits::expressionDepth) {
         fail(rest().substr(0, 1),
-             TRANSLATABLE("Assembler", "This expression is nested deeper than the limit of %1."),
+             TRANSLATABLE("Assembler", "this expression is nested deeper than the limit of %1"),
              {std::to_string(limits::expressionDepth)});
         return unknownValue;
     }
@@ -197,16 +201,15 @@ Value OperandReader::term() {
         return context_.symbols.read(next.text);
     case TermKind::BadNumber:
         fail(next.text,
-             TRANSLATABLE("Assembler",
-                          "%1 is not a number of up to 32 bits. Write decimal as 26, hex as $1A or 1Ah, "
-                          "and binary as 11010b."),
+             TRANSLATABLE("Assembler", "%1 is not a number of up to 32 bits; write decimal as 26, hex as $1A "
+                                       "or 1Ah, and binary as 11010b"),
              {excerpt(next.text)});
         break;
     case TermKind::UnclosedString:
-        fail(next.text, TRANSLATABLE("Assembler", "This string has no closing quote."));
+        fail(next.text, TRANSLATABLE("Assembler", "this string has no closing quote"));
         break;
     case TermKind::None:
-        fail(start.substr(0, 1), TRANSLATABLE("Assembler", "A value is missing here."));
+        fail(start.substr(0, 1), TRANSLATABLE("Assembler", "a value is missing here"));
         break;
     }
     return unknownValue;
@@ -217,7 +220,7 @@ Value OperandReader::character(std::string_view quoted) {
     appendCharacters(stringContent(quoted, context_.rules), quoted, bytes);
     if (bytes.empty() || bytes.size() > 2) {
         fail(quoted,
-             TRANSLATABLE("Assembler", "Only a string of one or two characters can be used as a number."));
+             TRANSLATABLE("Assembler", "only a string of one or two characters can be used as a number"));
         return unknownValue;
     }
     return {bytes.size() == 1 ? bytes[0] : makeWord(bytes[0], bytes[1])};
@@ -233,7 +236,7 @@ std::u32string OperandReader::stringArgument() {
     const Term quoted = scanTerm(rest(), context_.rules);
     if (quoted.kind != TermKind::String) {
         fail(rest().substr(0, quoted.text.size()),
-             TRANSLATABLE("Assembler", "A string in quotes is missing here."));
+             TRANSLATABLE("Assembler", "a string in quotes is missing here"));
         return {};
     }
     skip(quoted.text.size());
@@ -282,7 +285,9 @@ std::optional<Value> OperandReader::function(std::string_view word) {
             const Value other = binary(1);
             const Value isLess = combine(Operator::Less, other, result, word);
             const bool takeOther = (isLess.number != 0) == (found->second == Function::Least);
-            result = {takeOther ? other.number : result.number, isLess.known, isLess.forward};
+            const std::int32_t chosen = takeOther ? other.number : result.number;
+            result = isLess;
+            result.number = chosen;
         }
         break;
     }

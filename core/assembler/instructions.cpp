@@ -13,11 +13,10 @@ Byte branchOffset(OperandReader& reader, const Value& target, const Opcode& opco
     if (target.known && excess > 0) {
         reader.context().reporter.error(
             target.text,
-            excess == 1
-                ? TRANSLATABLE("Assembler", "The branch is 1 byte too far: it reaches 128 bytes back and 127 "
-                                            "forward. Use %2 for a longer way.")
-                : TRANSLATABLE("Assembler", "The branch is %1 bytes too far: it reaches 128 bytes back and "
-                                            "127 forward. Use %2 for a longer way."),
+            excess == 1 ? TRANSLATABLE("Assembler", "the branch is 1 byte too far: it reaches 128 bytes back "
+                                                    "and 127 forward; use %2 for a longer way")
+                        : TRANSLATABLE("Assembler", "the branch is %1 bytes too far: it reaches 128 bytes "
+                                                    "back and 127 forward; use %2 for a longer way"),
             {std::to_string(excess),
              reader.context().cpu == Cpu::Z80 ? "JP" : (opcode.flow == Flow::Call ? "JSR" : "JMP")});
     }
@@ -38,7 +37,7 @@ Word fieldValue(OperandReader& reader, const Opcode& opcode, Operand operand, co
             reader.context().reporter.error(
                 value.text,
                 TRANSLATABLE("Assembler",
-                             "This form of %1 needs an address in page zero ($00 to $FF), not %2."),
+                             "this form of %1 needs an address in page zero ($00 to $FF), not %2"),
                 {std::string(opcode.mnemonic), hexText(value.number)});
         }
         break;
@@ -93,12 +92,12 @@ void reportNoSuchForm(OperandReader& reader, const Statement& statement) {
     }
     if (forms.empty()) {
         reader.fail(statement.operation,
-                    TRANSLATABLE("Assembler", "%1 needs an accumulator: write %1A or %1B."), {name});
+                    TRANSLATABLE("Assembler", "%1 needs an accumulator: write %1A or %1B"), {name});
     } else if (operands.empty()) {
-        reader.fail(statement.operation, TRANSLATABLE("Assembler", "%1 needs an operand. It takes: %2"),
+        reader.fail(statement.operation, TRANSLATABLE("Assembler", "%1 needs an operand; it takes: %2"),
                     {name, formsText(cpu, forms)});
     } else {
-        reader.fail(operands, TRANSLATABLE("Assembler", "%1 has no such addressing mode. It takes: %2"),
+        reader.fail(operands, TRANSLATABLE("Assembler", "%1 has no such addressing mode; it takes: %2"),
                     {name, formsText(cpu, forms)});
     }
 }
@@ -110,7 +109,7 @@ Choice chooseForm(OperandReader& reader, const Statement& statement) {
         if (!reader.atEndOrStar() && !reader.context().rules.bareComments) {
             reader.fail(
                 leadingWord(reader.rest()),
-                TRANSLATABLE("Assembler", "%1 takes no operand. If this is a comment, put \";\" before it."),
+                TRANSLATABLE("Assembler", "%1 takes no operand; if this is a comment, put \";\" before it"),
                 {std::string(statement.mnemonic->name)});
         }
         return {forms.front()};

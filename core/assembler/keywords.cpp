@@ -58,7 +58,7 @@ constexpr auto directiveSpellings = std::to_array<Spellings>({
     {Directive::Define, ".DEFINE #DEFINE"},
     {Directive::Undefine, ".UNDEF .UNDEFINE"},
     {Directive::Local, "LOCAL"},
-{Directive::PageZeroNames, ".GLOBALZP .EXPORTZP"},
+    {Directive::PageZeroNames, ".GLOBALZP .EXPORTZP"},
     {Directive::Include, "INCLUDE .INCLUDE LIB LIBRARY"},
     {Directive::IncludeFolder, "INCDIR"},
     {Directive::Processor, "CPU PROCESSOR .SETCPU"},

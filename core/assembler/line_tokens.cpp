@@ -82,10 +82,11 @@ private:
         const Term term = scanTerm(text, syntax_.rules);
         std::size_t size = std::max<std::size_t>(term.text.size(), 1);
         TokenKind kind = TokenKind::Operator;
-        if (term.kind == TermKind::Name && isRegister(term.text)) {
+        const bool isName = term.kind == TermKind::Name && characterAt(text, size) != ':'; // Not `a:` or `z:`
+        if (isName && isRegister(term.text)) {
             kind = TokenKind::Register;
             size += spells(term.text, "AF") && characterAt(text, size) == '\'' ? 1 : 0;
-        } else if (term.kind == TermKind::Name && characterAt(text, size) != ':') {
+        } else if (isName) {
             kind = TokenKind::Name;
         } else if (term.kind == TermKind::Number || term.kind == TermKind::BadNumber) {
             kind = TokenKind::Number;

@@ -21,7 +21,7 @@ bool OperandReader::acceptWord(std::string_view upper) {
 
 void OperandReader::expect(char sign) {
     if (!accept(sign)) {
-        fail(rest().substr(0, 1), TRANSLATABLE("Assembler", "A \"%1\" is missing here."),
+        fail(rest().substr(0, 1), TRANSLATABLE("Assembler", "a \"%1\" is missing here"),
              {std::string(1, sign)});
     }
 }
@@ -29,7 +29,7 @@ void OperandReader::expect(char sign) {
 std::string_view OperandReader::name() {
     const Term next = scanTerm(rest(), context_.rules);
     if (next.kind != TermKind::Name) {
-        fail(rest().substr(0, next.text.size()), TRANSLATABLE("Assembler", "A name is missing here."));
+        fail(rest().substr(0, next.text.size()), TRANSLATABLE("Assembler", "a name is missing here"));
         return {};
     }
     skip(next.text.size());
@@ -47,7 +47,7 @@ void OperandReader::finish() {
     }
     const std::string_view extra = between(left, left.substr(std::min(left.find(';'), left.size())));
     fail(extra,
-         TRANSLATABLE("Assembler", "\"%1\" is not expected here. If it is a comment, put \";\" before it."),
+         TRANSLATABLE("Assembler", "\"%1\" is not expected here; if it is a comment, put \";\" before it"),
          {excerpt(extra)});
 }
 
@@ -59,7 +59,7 @@ void OperandReader::appendCharacters(const std::u32string& characters, std::stri
             context_.reporter.error(
                 where,
                 TRANSLATABLE("Assembler",
-                             "The character U+%1 has no one-byte code; write its code as a number."),
+                             "the character U+%1 has no one-byte code; write its code as a number"),
                 {toHex(character, character > 0xFFFF ? 6 : 4)});
         }
         bytes.push_back(context_.characterMap[byte.value_or(0)]);
@@ -97,19 +97,19 @@ void OperandReader::checkWidth(const Value& value, std::int32_t most, MessageId 
 }
 
 Byte OperandReader::toByte(const Value& value) {
-    checkWidth(value, 0xFF, TRANSLATABLE("Assembler", "The value %1 does not fit in a byte."));
+    checkWidth(value, 0xFF, TRANSLATABLE("Assembler", "the value %1 does not fit in a byte"));
     return lowByte(value.number);
 }
 
 Word OperandReader::toWord(const Value& value) {
-    checkWidth(value, 0xFFFF, TRANSLATABLE("Assembler", "The value %1 does not fit in two bytes."));
+    checkWidth(value, 0xFFFF, TRANSLATABLE("Assembler", "the value %1 does not fit in two bytes"));
     return lowWord(value.number);
 }
 
 bool OperandReader::isInRange(const Value& value, std::int32_t least, std::int32_t most) {
     if (value.known && (value.number < least || value.number > most)) {
         context_.reporter.error(value.text,
-                                TRANSLATABLE("Assembler", "This is %1, but it must be from %2 to %3."),
+                                TRANSLATABLE("Assembler", "this is %1, but it must be from %2 to %3"),
                                 {std::to_string(value.number), std::to_string(least), std::to_string(most)});
         return false;
     }

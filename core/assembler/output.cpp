@@ -9,6 +9,8 @@ namespace hexbench::assembler {
 namespace {
 
 constexpr std::string_view zeroPageSegment = "ZEROPAGE";
+/// Where ld65 puts a program that has segments and no origin.
+constexpr std::int32_t linkerOrigin = 0x1000;
 
 } // namespace
 
@@ -63,6 +65,9 @@ void Output::setOrigin(std::int32_t address) {
 }
 
 bool Output::enterSegment(std::string_view name, bool written) {
+    if (section_ == 0 && address_ == 0 && !sections_.front().hasOrigin && !originPerSegment_) {
+        address_ = linkerOrigin;
+    }
     sections_[section_].address = address_;
     const bool originHolds = sections_[section_].hasOrigin && !originPerSegment_;
     const auto found = std::find_if(sections_.begin(), sections_.end(),
@@ -84,7 +89,7 @@ bool Output::enterSegment(std::string_view name, bool written) {
 bool Output::advance(std::size_t size, PlacementKind kind, std::string_view where, CycleRange cycles) {
     if (static_cast<std::size_t>(address_) + size > addressSpaceSize) {
         if (!std::exchange(overflowed_, true)) {
-            reporter_.error(where, TRANSLATABLE("Assembler", "This runs past $FFFF, the end of memory."));
+            reporter_.error(where, TRANSLATABLE("Assembler", "this runs past $FFFF, the end of memory"));
         }
         address_ = addressSpaceSize;
         return false;
@@ -105,7 +110,7 @@ void Output::place(std::span<const Byte> bytes, PlacementKind kind, std::string_
                    CycleRange cycles) {
     bytesPlaced_ += bytes.size();
     if (bytesPlaced_ > limits::outputBytes) {
-        reporter_.fatal(where, TRANSLATABLE("Assembler", "The program places more than the limit of %1 MB."),
+        reporter_.fatal(where, TRANSLATABLE("Assembler", "the program places more than the limit of %1 MB"),
                         {std::to_string(limits::outputBytes >> 20)});
         return;
     }
@@ -124,7 +129,7 @@ void Output::place(std::span<const Byte> bytes, PlacementKind kind, std::string_
         }
         if (outsideRam_[address] && !strayed_) {
             reporter_.warning(where,
-                              TRANSLATABLE("Assembler", "This goes to $%1, where the machine has no RAM."),
+                              TRANSLATABLE("Assembler", "this goes to $%1, where the machine has no RAM"),
                               {toHex(address, 4)});
         }
         overlapping_ = overlaps;
@@ -139,7 +144,7 @@ void Output::warnOfOverlap(Address address, std::string_view where) {
         if (earlier.kind != PlacementKind::Reserved && address >= earlier.address &&
             address < earlier.address + earlier.size) {
             reporter_.warning(where,
-                              TRANSLATABLE("Assembler", "This overlaps what line %2 of %3 placed at $%1."),
+                              TRANSLATABLE("Assembler", "this overlaps what line %2 of %3 placed at $%1"),
                               reporter_.withLineOf(spots_[index], toHex(address, 4)));
             return;
         }

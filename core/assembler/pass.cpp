@@ -41,7 +41,7 @@ void Pass::runStatements(const TextPointer& text, Statements statements) {
     if (!conditions.empty() && leaving_ == Leaving::Nothing) {
         reporter_.enter(*text);
         const std::string_view where = conditions.back().where;
-        reporter_.error(where, TRANSLATABLE("Assembler", "This %1 is never closed; %2 is missing."),
+        reporter_.error(where, TRANSLATABLE("Assembler", "this %1 is never closed; %2 is missing"),
                         {std::string(where), where.starts_with('.') ? ".endif" : "ENDIF"});
     }
 }
@@ -153,11 +153,10 @@ void Pass::reportUnknownOperation(const Statement& statement) {
         const Keyword* keyword = statement.hasColon ? nullptr : findKeyword(statement.label);
         if (keyword != nullptr && keyword->forms(context_.cpu).size() == 1 &&
             keyword->forms(context_.cpu).front()->size == 1) {
-            reporter_.warning(
-                statement.label,
-                TRANSLATABLE("Assembler", "%1 is in the first column, so it is a label. Indent it to make it "
-                                          "an instruction, or add a colon."),
-                {std::string(statement.label)});
+            reporter_.warning(statement.label,
+                              TRANSLATABLE("Assembler", "%1 is in the first column, so it is a label; indent "
+                                                        "it to make it an instruction, or add a colon"),
+                              {std::string(statement.label)});
         }
         return;
     }
@@ -172,11 +171,12 @@ void Pass::reportUnknownOperation(const Statement& statement) {
     if (const Keyword* next = findKeyword(leadingWord(statement.operands));
         next != nullptr && next->isMnemonic(context_.cpu) && statement.label.empty() &&
         findKeyword(word) == nullptr) {
-        reporter_.error(word,
-                        TRANSLATABLE("Assembler",
-                                     "%1 is not an instruction. If it is a label, start it in the first "
-                                     "column or add a colon."),
-                        {name});
+        reporter_.error(
+            word,
+            TRANSLATABLE(
+                "Assembler",
+                "%1 is not an instruction; if it is a label, start it in the first column or add a colon"),
+            {name});
         return;
     }
     NearestWord nearest(wrong);
@@ -193,7 +193,7 @@ void Pass::reportUnknownOperation(const Statement& statement) {
     reporter_.error(
         wrong,
         nearest.best().empty() || nearest.best() == wrong
-            ? TRANSLATABLE("Assembler", "%1 is not a %2 instruction, a directive or a macro.")
+            ? TRANSLATABLE("Assembler", "%1 is not a %2 instruction, a directive or a macro")
             : TRANSLATABLE("Assembler",
                            "%1 is not a %2 instruction, a directive or a macro; did you mean %3?"),
         {name, cpu, excerpt(nearest.best())});

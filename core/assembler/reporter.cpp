@@ -26,9 +26,9 @@ void Reporter::error(std::string_view where, MessageId id, std::vector<std::stri
     const Spot spot = spotOf(where);
     report(Severity::Error, spot, {id, std::move(arguments)});
     if (call_ && sources_.locate(spot.origin, 0).source != sources_.locate(call_->origin, 0).source) {
-        report(Severity::Error, {call_->origin, call_->size, order_},
-               {TRANSLATABLE("Assembler", "This call of the macro %1 leads to an error in its body."),
-                {macro_}});
+        report(
+            Severity::Error, {call_->origin, call_->size, order_},
+            {TRANSLATABLE("Assembler", "this call of the macro %1 leads to an error in its body"), {macro_}});
     }
 }
 
@@ -62,11 +62,10 @@ void Reporter::report(Severity severity, Spot spot, Message message) {
         return;
     }
     if (++counts_[static_cast<std::size_t>(severity)] > limits::diagnostics) {
-        message = {
-            severity == Severity::Error
-                ? TRANSLATABLE("Assembler", "There are more than %1 errors; the rest are not shown.")
-                : TRANSLATABLE("Assembler", "There are more than %1 warnings; the rest are not shown."),
-            {std::to_string(limits::diagnostics)}};
+        message = {severity == Severity::Error
+                       ? TRANSLATABLE("Assembler", "there are more than %1 errors; the rest are not shown")
+                       : TRANSLATABLE("Assembler", "there are more than %1 warnings; the rest are not shown"),
+                   {std::to_string(limits::diagnostics)}};
         spot.order = UINT32_MAX;
     }
     entries_.push_back({severity, spot, std::move(message)});

@@ -23,6 +23,8 @@ public:
         text_ = &text;
         ++order_;
     }
+    /// Counts the statements of the pass.
+    std::uint32_t order() const { return order_; }
     /// The outermost macro call, to which an error in a macro's body also points.
     void setCall(std::optional<Spot> call, std::string_view macro = {});
 

@@ -46,7 +46,7 @@ Diagnostic fileError(MessageId id, const std::string& argument) {
 }
 
 Diagnostic notFound(const std::string& path) {
-    return fileError(TRANSLATABLE("Assembler", "The file %1 cannot be found."), path);
+    return fileError(TRANSLATABLE("Assembler", "the file %1 cannot be found"), path);
 }
 
 } // namespace
@@ -72,7 +72,7 @@ SourceSet::SourceSet(const SourceFile& main, const AssemblyOptions& options) : o
 
 Diagnostic SourceSet::tooLarge() {
     return fileError(
-        TRANSLATABLE("Assembler", "The source and its includes are larger than the limit of %1 MB."),
+        TRANSLATABLE("Assembler", "the source and its includes are larger than the limit of %1 MB"),
         std::to_string(limits::sourceBytes >> 20));
 }
 

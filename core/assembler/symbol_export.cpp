@@ -37,7 +37,7 @@ Message SymbolTable::undefinedMessage(const Entry& entry,
                                       std::span<const SourceFile> standardIncludes) const {
     const std::string name = excerpt(entry.name);
     if (entry.block == namelessBlock) {
-        return {TRANSLATABLE("Assembler", "There is no nameless label for this to refer to.")};
+        return {TRANSLATABLE("Assembler", "there is no nameless label for this to refer to")};
     }
     NearestWord nearest(entry.name);
     for (Id id = 0; id < entries_.size(); ++id) {
@@ -46,10 +46,11 @@ Message SymbolTable::undefinedMessage(const Entry& entry,
             continue;
         }
         if (other.name == entry.name) {
-            return {TRANSLATABLE("Assembler",
-                                 "%1 is not known here: the one in line %2 of %3 is local to another "
-                                 "part of the program."),
-                    reporter_.withLineOf(other.definition, name)};
+            return {
+                TRANSLATABLE(
+                    "Assembler",
+                    "%1 is not known here: the one in line %2 of %3 is local to another part of the program"),
+                reporter_.withLineOf(other.definition, name)};
         }
         if (other.owner == entry.owner) {
             nearest.consider(other.name);
@@ -65,8 +66,8 @@ Message SymbolTable::undefinedMessage(const Entry& entry,
     }
     if (!include.empty()) {
         return {nearest.isExact()
-                    ? TRANSLATABLE("Assembler", "%1 is not defined. %2 is in %3; include it.")
-                    : TRANSLATABLE("Assembler", "%1 is not defined; did you mean %2? It is in %3."),
+                    ? TRANSLATABLE("Assembler", "%1 is not defined; %2 is in %3; include it")
+                    : TRANSLATABLE("Assembler", "%1 is not defined; did you mean %2? (%3 has it)"),
                 {name, nearest.best(), include}};
     }
     if (!nearest.best().empty()) {
@@ -75,9 +76,8 @@ Message SymbolTable::undefinedMessage(const Entry& entry,
     }
     const bool looksHex = name.size() > 1 && name.size() <= 5 && upperCase(name.back()) == 'H' &&
                           name.find_first_not_of("0123456789ABCDEFabcdef") == name.size() - 1;
-    return {looksHex
-                ? TRANSLATABLE("Assembler", "%1 is not defined. A number starts with a digit, as in 0%1.")
-                : TRANSLATABLE("Assembler", "%1 is not defined."),
+    return {looksHex ? TRANSLATABLE("Assembler", "%1 is not defined; a number starts with a digit, as in 0%1")
+                     : TRANSLATABLE("Assembler", "%1 is not defined"),
             {name}};
 }
 
@@ -97,7 +97,7 @@ void SymbolTable::reportUndefined(std::span<const SourceFile> standardIncludes) 
         if (entry.defined == pass_ && !entry.known && entry.owner != scopeOwner) {
             reporter_.report(
                 Severity::Error, entry.definition,
-                {TRANSLATABLE("Assembler", "%1 has no value, because its definition goes round in a circle."),
+                {TRANSLATABLE("Assembler", "%1 has no value, because its definition goes round in a circle"),
                  {excerpt(entry.name)}});
         }
     }
@@ -107,14 +107,14 @@ void SymbolTable::reportUnsettled(std::optional<Id> unsettled) {
     if (!unsettled) {
         reporter_.report(
             Severity::Error, {},
-            {TRANSLATABLE("Assembler", "The segments still move after %1 passes."), {std::to_string(pass_)}});
+            {TRANSLATABLE("Assembler", "the segments still move after %1 passes"), {std::to_string(pass_)}});
         return;
     }
     const Id id = *unsettled;
     reporter_.report(
         Severity::Error, entries_[id].definition,
-        {TRANSLATABLE("Assembler", "The value of %1 still changes after %2 passes. Define the names "
-                                   "that sizes and conditions depend on before they are used."),
+        {TRANSLATABLE("Assembler", "the value of %1 still changes after %2 passes; define the names that "
+                                   "sizes and conditions depend on before they are used"),
          {excerpt(entries_[id].name), std::to_string(pass_)}});
 }
 

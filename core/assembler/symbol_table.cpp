@@ -2,6 +2,8 @@
 
 #include "core/assembler/characters.h"
 
+#include <algorithm>
+
 namespace hexbench::assembler {
 namespace {
 
@@ -146,11 +148,13 @@ SymbolTable::Id SymbolTable::resolve(std::string_view& name) {
 Value SymbolTable::valueOf(Id id) {
     Entry& entry = entries_[id];
     if (entry.defined == pass_) {
-        return {entry.value, entry.known, entry.forward, entry.pageZero == pass_};
+        return {entry.value, entry.known,  entry.readyAt > reporter_.order(), entry.pageZero == pass_,
+                {},          entry.readyAt};
     }
     entry.readEarly = pass_;
     const bool known = exists(id) && entry.known;
-    return {known ? entry.value : 0, known, true, entry.pageZero == pass_};
+    return {known ? entry.value : 0, known, true,
+            entry.pageZero == pass_, {},    known ? entry.readyAt : UINT32_MAX};
 }
 
 void SymbolTable::record(Id id, std::string_view where, Role role) {
@@ -195,7 +199,7 @@ void SymbolTable::assign(Id id, std::string_view name, Value value, Meaning mean
     if (again && !(varies && entry.meaning == meaning)) {
         caseClash_ = caseClash_ || entry.name != name;
         // Saying the same thing twice is harmless, and include files often do.
-        const MessageId complaint = TRANSLATABLE("Assembler", "%1 is already defined, in line %2 of %3.");
+        const MessageId complaint = TRANSLATABLE("Assembler", "%1 is already defined, in line %2 of %3");
         if (value.known && entry.known && value.number != entry.value) {
             reporter_.error(name, complaint, reporter_.withLineOf(entry.definition, excerpt(name)));
         } else if (meaning == Meaning::Label) {
@@ -219,9 +223,10 @@ void SymbolTable::assign(Id id, std::string_view name, Value value, Meaning mean
     }
     entry.value = value.number;
     entry.known = value.known;
-    entry.forward = value.forward;
+    entry.readyAt = std::max(value.readyAt, reporter_.order());
     entry.pageZero = value.byteSized ? pass_ : (varies ? never : entry.pageZero);
- entry.meaning = meaning; entry.defined = pass_;
+    entry.meaning = meaning;
+    entry.defined = pass_;
 }
 
 void SymbolTable::define(std::string_view name, Value value, Meaning meaning) {

@@ -11,6 +11,7 @@ struct Value {
     bool forward = false;   ///< It depends on a name that is defined further on.
     bool byteSized = false; ///< It is one byte of something, whatever that turns out to be.
     std::string_view text;
+    std::uint32_t readyAt = 0; ///< When in the pass the last of the names that it depends on is defined.
 };
 
 enum class Meaning : std::uint8_t { Label, Constant, Variable, Macro };
@@ -46,8 +47,8 @@ public:
     void defineStandard(std::string_view name, Value value);
     /// Makes `name` local to the innermost block.
     void declareLocal(std::string_view name);
-/// Lets `name` take the short form even before its definition.
-void declarePageZero(std::string_view name);
+    /// Lets `name` take the short form even before its definition.
+    void declarePageZero(std::string_view name);
 
     void defineNameless(std::string_view mark, std::int32_t address);
     /// `distance` counts the labels called `mark` forwards or backwards. `where` is the reference.
@@ -89,14 +90,14 @@ private:
         std::uint32_t hash = 0;
         std::int32_t value = 0;
         Spot definition;
+        std::uint32_t readyAt = 0;
         // The last pass in which each happened
         int defined = never;
         int declared = never;
         int readEarly = never;
- int pageZero = never;
+        int pageZero = never;
         Meaning meaning = Meaning::Label;
         bool known = false;
-        bool forward = false;
     };
 
     enum class Role : std::uint8_t { Use, Definition, Mention };
