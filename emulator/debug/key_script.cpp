@@ -18,15 +18,6 @@ constexpr MessageId badWait =
 
 constexpr Cycles longestWait = 1'000'000'000'000;
 
-std::optional<KeyId> findKey(const MachineDescription& description, auto matches) {
-    for (std::size_t index = 0; index < description.keys.size(); ++index) {
-        if (matches(description.keys[index])) {
-            return static_cast<KeyId>(index);
-        }
-    }
-    return std::nullopt;
-}
-
 std::string namedKeys(const MachineDescription& description) {
     std::string names;
     for (const KeyDescription& key : description.keys) {
@@ -134,15 +125,14 @@ std::vector<KeyId> keysForCharacter(const MachineDescription& description, char 
         return {};
     }
     const auto plain = [&](char wanted) {
-        return findKey(description, [wanted](const KeyDescription& key) { return key.character == wanted; });
+        return description.findKey([wanted](const KeyDescription& key) { return key.character == wanted; });
     };
     if (const auto key = plain(character)) {
         return {*key};
     }
-    const auto shift =
-        findKey(description, [](const KeyDescription& key) { return key.kind == KeyKind::Shift; });
+    const auto shift = description.keyOfKind(KeyKind::Shift);
     const auto shifted =
-        findKey(description, [&](const KeyDescription& key) { return key.shifted == character; });
+        description.findKey([&](const KeyDescription& key) { return key.shifted == character; });
     if (shift && shifted) {
         return {*shift, *shifted};
     }

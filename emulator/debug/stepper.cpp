@@ -20,10 +20,12 @@ Stepper::Stepper(StepKind kind, const Machine& machine)
 void Stepper::beforeStep(const Machine& machine) {
     step_ = machine.nextStep();
     flow_ = Flow::Next;
+    computedJump_ = false;
     upcoming_ = {machine.stackPointer(), machine.programCounter()};
     if (step_ == NextStep::Instruction) {
         const Instruction instruction = instructionAt(machine, upcoming_.resume);
         flow_ = instruction.flow;
+        computedJump_ = flow_ == Flow::Jump && !instruction.target;
         upcoming_.resume = lowWord(upcoming_.resume + instruction.size);
     }
 }
@@ -39,7 +41,8 @@ void Stepper::afterStep(const Machine& machine) {
             nested_ = upcoming_;
         }
     }
-    if (nested_ && (returned || machine.programCounter() == nested_->resume)) {
+    // A routine that keeps data behind its call may leave by a computed jump.
+    if (nested_ && (returned || computedJump_ || machine.programCounter() == nested_->resume)) {
         const int beyond = popped(machine, nested_->stack);
         if (beyond >= 0) {
             // A routine that dropped its own return address has returned from ours as well.

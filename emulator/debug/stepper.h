@@ -44,6 +44,7 @@ private:
     Frame upcoming_;
     NextStep step_ = NextStep::Wait;
     Flow flow_ = Flow::Next;
+    bool computedJump_ = false;
 };
 
 } // namespace hexbench

@@ -7,12 +7,11 @@
 namespace hexbench {
 
 std::optional<KeyId> MachineDescription::keyNamed(std::string_view keyName) const {
-    for (std::size_t index = 0; index < keys.size(); ++index) {
-        if (equalIgnoringCase(keys[index].name, keyName)) {
-            return static_cast<KeyId>(index);
-        }
-    }
-    return std::nullopt;
+    return findKey([keyName](const KeyDescription& each) { return equalIgnoringCase(each.name, keyName); });
+}
+
+std::optional<KeyId> MachineDescription::keyOfKind(KeyKind kind) const {
+    return findKey([kind](const KeyDescription& each) { return each.kind == kind; });
 }
 
 const MemoryRegion& MachineDescription::regionAt(Address address) const {

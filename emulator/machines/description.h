@@ -72,8 +72,18 @@ struct MachineDescription {
     const Program* firmware = nullptr; ///< With its source and symbols.
     std::optional<Face> face;
 
+    /// The first key that `matches`.
+    std::optional<KeyId> findKey(auto matches) const {
+        for (std::size_t index = 0; index < keys.size(); ++index) {
+            if (matches(keys[index])) {
+                return static_cast<KeyId>(index);
+            }
+        }
+        return std::nullopt;
+    }
     /// Ignores letter case.
     std::optional<KeyId> keyNamed(std::string_view keyName) const;
+    std::optional<KeyId> keyOfKind(KeyKind kind) const;
     const KeyDescription& key(KeyId keyId) const { return keys.at(static_cast<std::size_t>(keyId)); }
     const MemoryRegion& regionAt(Address address) const;
 };

@@ -35,16 +35,13 @@ enum class HostKey : std::uint8_t {
     Backspace,
     Escape,
     Insert,
-    Delete,
     Home,
     End,
     PageUp,
-    PageDown,
     Left,
     Right,
     Pause,
     CapsLock,
-    NumLock,
 };
 
 struct KeyCap {
@@ -55,7 +52,8 @@ struct KeyCap {
     Rgb colour{};
     Rgb legendColour{};
     HostKey hostKey = HostKey::None;
-    char hostCharacter = '\0'; ///< Stands for a key that types no character itself.
+    char hostCharacter = '\0'; ///< In upper case. Stands for a key that types no character itself.
+    bool withAlt = false;      ///< The host's key counts only with Alt held.
 };
 
 /// How a machine looks from the front. Plates are drawn in order, then the display, then the keys.

@@ -1,6 +1,7 @@
 #include "emulator/machines/hx20/hx20_description.h"
 
 #include "emulator/machines/hx20/board.h"
+#include "emulator/machines/hx20/hx20_face.h"
 #include "resources/firmware/hx20_firmware.h"
 
 namespace hexbench::hx20 {
@@ -219,6 +220,7 @@ const MachineDescription& describe() {
         .programOrigin = 0x1000,
         .returnAddress = menuEntry,
         .firmware = &hx20Firmware(),
+        .face = hx20Face(),
     };
     return description;
 }

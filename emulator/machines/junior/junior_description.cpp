@@ -2,6 +2,7 @@
 
 #include "emulator/chips/mos6532.h"
 #include "emulator/cpu/mos6502/state.h"
+#include "emulator/machines/junior/junior_face.h"
 #include "resources/firmware/junior_firmware.h"
 
 namespace hexbench {
@@ -85,6 +86,7 @@ const MachineDescription& juniorDescription() {
         .programOrigin = 0x0200,
         .returnAddress = junior::monitorStart,
         .firmware = &juniorFirmware(),
+        .face = juniorFace(),
     };
     return description;
 }
