@@ -1,0 +1,59 @@
+#include "app/controller/build_queue.h"
+
+#include "app/files/program_files.h"
+
+#include <QDir>
+
+namespace hexbench {
+
+QString canonicalName(const QString& path) {
+    const QFileInfo file(path);
+    return file.exists() ? file.canonicalFilePath() : QDir::cleanPath(file.absoluteFilePath());
+}
+
+BuildPtr runBuild(const BuildRequest& request) {
+    const IncludeReader disk = diskIncludes();
+    AssemblyOptions options = request.options;
+    options.includes.binary = disk.binary;
+    options.includes.text = [&](const std::string& path) {
+        Result<SourceFile> file = disk.text(path);
+        if (file) {
+            file->name = canonicalName(QString::fromStdString(file->name)).toStdString();
+            for (const SourceFile& open : request.openFiles) {
+                if (open.name == file->name) {
+                    file->text = open.text;
+                }
+            }
+        }
+        return file;
+    };
+    return std::make_shared<const Build>(buildSource(request.main, options));
+}
+
+BuildQueue::BuildQueue(QObject* parent) : QObject(parent) {
+    pool_.setMaxThreadCount(1);
+}
+
+BuildQueue::~BuildQueue() {
+    cancel();
+    pool_.waitForDone();
+}
+
+void BuildQueue::request(BuildRequest request) {
+    cancel();
+    pool_.start([this, request = std::move(request), number = latest_] {
+        const auto deliver = [this, number, build = runBuild(request)] {
+            if (number == latest_) {
+                emit finished(build);
+            }
+        };
+        QMetaObject::invokeMethod(this, deliver, Qt::QueuedConnection);
+    });
+}
+
+void BuildQueue::cancel() {
+    ++latest_;
+    pool_.clear();
+}
+
+} // namespace hexbench

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "app/controller/emulation_thread.h"
+
+#include <QObject>
+
+namespace hexbench {
+
+/// The interface's only way to the machine. Every call returns at once, and its effect shows in a later
+/// snapshot.
+class MachineController : public QObject {
+    Q_OBJECT
+
+public:
+    explicit MachineController(const MachineSetup& setup, QObject* parent = nullptr);
+    ~MachineController() override;
+
+    const MachineSetup& setup() const { return setup_; }
+    const MachineDescription& description() const { return setup_.type->description(); }
+    /// The latest one; never null.
+    const SnapshotPtr& snapshot() const { return snapshot_; }
+    /// Whether the latest snapshot shows the effect of every call so far.
+    bool settled() const { return snapshot_->commandsDone == commandsSent_; }
+
+    void powerOn(const MachineSetup& setup);
+    void launch(Launch launch);
+    void resume();
+    void runTo(Address address);
+    void step(StepKind kind);
+    void pause();
+    void reset();
+    void setSpeed(Speed speed);
+    void setBreakpoints(std::vector<Address> addresses);
+    void edit(Input input);
+    void pressKey(KeyInput input);
+
+signals:
+    /// Comes before the first snapshot of the new machine; no snapshot of the old one follows it.
+    void setupChanged();
+    void snapshotReady(const hexbench::SnapshotPtr& snapshot);
+
+private:
+    void post(EmulationThread::Command command);
+    void offer(SnapshotPtr snapshot);
+    void takeOffered();
+
+    MachineSetup setup_;
+    SnapshotPtr snapshot_;
+    std::uint64_t commandsSent_ = 0;
+    std::uint64_t powerOnCommand_ = 0;
+    std::mutex offerMutex_;
+    SnapshotPtr offered_;
+    std::unique_ptr<EmulationThread> thread_;
+};
+
+} // namespace hexbench
