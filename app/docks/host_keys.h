@@ -1,0 +1,19 @@
+#pragma once
+
+#include "emulator/machines/description.h"
+
+#include <QString>
+
+class QKeyEvent;
+
+namespace hexbench {
+
+/// The machine's keys to hold down for a key of the host's keyboard, modifiers first; none if it means
+/// nothing. Letters go key for key, so SHIFT does what it does on the machine. Other characters go by what
+/// they type, which suits every host layout.
+std::vector<KeyId> keysForHostKey(const MachineDescription& description, const QKeyEvent& event);
+
+/// What to press on the host for a key that types no character; empty if there is nothing.
+QString hostKeyName(const KeyCap& cap);
+
+} // namespace hexbench
