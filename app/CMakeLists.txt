@@ -1,3 +1,5 @@
 add_subdirectory(controller)
 add_subdirectory(files)
 add_subdirectory(cli)
+add_subdirectory(docks)
+add_subdirectory(window)

@@ -1,0 +1,14 @@
+hexbench_library(app_window
+    SOURCES actions.cpp code_views.cpp dock_layout.cpp document.cpp edit_commands.cpp examples.cpp
+            file_commands.cpp icons.cpp live_build.cpp machine_menu.cpp main_window.cpp run_commands.cpp
+            speed_control.cpp stale_notice.cpp status_line.cpp workspace.cpp
+    USES app_docks editor Qt6::Svg)
+hexbench_use_qt(app_window <QtWidgets>)
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB_RECURSE window_files CONFIGURE_DEPENDS ${resources}/examples/* ${resources}/icons/*)
+qt_add_resources(app_window window PREFIX / BASE ${resources} FILES ${window_files})
+
+add_executable(hexbench main.cpp)
+target_link_libraries(hexbench PRIVATE app_window)
+target_compile_definitions(hexbench PRIVATE HEXBENCH_VERSION="${PROJECT_VERSION}")

@@ -1,0 +1,85 @@
+#pragma once
+
+#include <QAction>
+#include <QCoreApplication>
+
+#include <map>
+
+class QWidget;
+
+namespace hexbench {
+
+enum class Command : std::uint8_t {
+    New,
+    NewHexLabels,
+    Open,
+    Save,
+    SaveAs,
+    Close,
+    Quit,
+
+    Undo,
+    Redo,
+    Cut,
+    Copy,
+    Paste,
+    SelectAll,
+    Find,
+    Replace,
+    FindNext,
+    FindPrevious,
+    GoToLine,
+    NextProblem,
+
+    Run,
+    Continue,
+    Restart,
+    Pause,
+    Reset,
+    StepInto,
+    StepOver,
+    StepOut,
+    RunToCursor,
+    ToggleBreakpoint,
+    ClearBreakpoints,
+    Slower,
+    Faster,
+
+    SwitchFocus,
+    NextTab,
+    PreviousTab,
+    ResetLayout,
+
+    About,
+};
+
+/// Every command of the window, with its text, shortcut and icon. Menus and the tool bar show these actions;
+/// the parts that carry them out connect to them.
+class Actions {
+    Q_DECLARE_TR_FUNCTIONS(Actions)
+
+public:
+    /// The actions belong to `window`, and their shortcuts work anywhere in it.
+    explicit Actions(QWidget* window);
+
+    QAction* operator[](Command command) const { return actions_.at(command); }
+
+    /// Carries out `command` with `handler` for as long as `context` lives.
+    void on(Command command, const QObject* context, std::function<void()> handler) const;
+
+    /// Gives an action another text and explanation.
+    void describe(Command command, const QString& text, const QString& explanation) const;
+
+private:
+    void add(Command command, const QString& text, const QList<QKeySequence>& shortcuts = {},
+             const QString& explanation = {}, const char* icon = nullptr);
+    void addFileCommands();
+    void addEditCommands();
+    void addRunCommands();
+    void addViewCommands();
+
+    QWidget* window_;
+    std::map<Command, QAction*> actions_;
+};
+
+} // namespace hexbench

@@ -1,0 +1,90 @@
+#include "app/window/live_build.h"
+
+#include "app/controller/source_map.h"
+#include "app/files/program_files.h"
+
+namespace hexbench {
+namespace {
+
+constexpr std::chrono::milliseconds typingPause{150};
+
+} // namespace
+
+LiveBuild::LiveBuild(Workspace& workspace, const MachineController& machine, QObject* parent)
+    : QObject(parent), workspace_(workspace), machine_(machine) {
+    typingPause_.setSingleShot(true);
+    typingPause_.setInterval(typingPause);
+    connect(&typingPause_, &QTimer::timeout, this, [this] {
+        if (main_) {
+            queue_.request(request());
+        }
+    });
+    connect(&queue_, &BuildQueue::finished, this, &LiveBuild::accept);
+    connect(&workspace, &Workspace::currentChanged, this, &LiveBuild::followFrontDocument);
+    connect(&workspace, &Workspace::edited, this, &LiveBuild::buildSoon);
+    connect(&workspace, &Workspace::closed, this, &LiveBuild::forget);
+    connect(&workspace, &Workspace::opened, this, [this](Document* document) {
+        connect(document, &Document::renamed, this, &LiveBuild::buildSoon);
+    });
+    connect(&machine, &MachineController::setupChanged, this, &LiveBuild::buildSoon);
+}
+
+void LiveBuild::followFrontDocument() {
+    Document* front = workspace_.current();
+    if (front == nullptr || front == main_ || front->kind() != DocumentKind::Source) {
+        return;
+    }
+    if (!main_ || !latest_ || !fileIndexOf(latest_->program, front->name())) {
+        main_ = front;
+    }
+    buildNow();
+}
+
+void LiveBuild::forget(const Document* document) {
+    if (document == main_) {
+        main_.clear();
+        queue_.cancel();
+        accept(nullptr);
+        followFrontDocument();
+    } else if (document->kind() == DocumentKind::Source) {
+        buildSoon();
+    }
+}
+
+void LiveBuild::buildSoon() {
+    queue_.cancel();
+    typingPause_.start();
+}
+
+BuildPtr LiveBuild::buildNow() {
+    queue_.cancel();
+    typingPause_.stop();
+    accept(main_ ? runBuild(request()) : nullptr);
+    return latest_;
+}
+
+BuildRequest LiveBuild::request() const {
+    BuildRequest request{.main = main_->source()};
+    request.options.fallbackCpu = machine_.description().cpu.cpu;
+    for (const Document* document : workspace_.documents()) {
+        if (document->isModified() && !document->path().isEmpty()) {
+            request.openFiles.push_back(document->source());
+        }
+    }
+    return request;
+}
+
+void LiveBuild::accept(const BuildPtr& build) {
+    latest_ = build;
+    for (Document* document : workspace_.documents()) {
+        const auto file = build ? fileIndexOf(build->program, document->name()) : std::nullopt;
+        if (file && document->kind() == DocumentKind::Source) {
+            document->setLanguage({build->program.cpu.value_or(machine_.description().cpu.cpu),
+                                   isHexLabelName(document->name())});
+            document->showBuild(build, *file);
+        }
+    }
+    emit built();
+}
+
+} // namespace hexbench

@@ -1,0 +1,94 @@
+#include "app/window/machine_menu.h"
+
+#include "core/base/hex.h"
+#include "editor/text/message_text.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace hexbench {
+
+MachineMenu::MachineMenu(const Actions& actions, MachineController& machine, CodeViews& views,
+                         QWidget* parent)
+    : QMenu(tr("&Machine"), parent), actions_(actions), machine_(machine), views_(views),
+      firmwareFiles_(new QMenu(tr("&Firmware Source"), this)) {
+    connect(this, &QMenu::aboutToShow, this, &MachineMenu::fill);
+    fill();
+}
+
+void MachineMenu::fill() {
+    clear();
+    for (const MachineType& type : machineTypes()) {
+        QAction* choice = addAction(translated(type.description().name), this, [this, &type] {
+            if (machine_.setup().type != &type) {
+                machine_.powerOn({&type, {}});
+            }
+        });
+        choice->setCheckable(true);
+        choice->setChecked(machine_.setup().type == &type);
+    }
+    addSeparator();
+    addExpansionSlots();
+    addFirmwareFiles();
+    addSeparator();
+    addAction(actions_[Command::SwitchFocus]);
+}
+
+void MachineMenu::addExpansionSlots() {
+    for (const AddressRange slot : machine_.description().expansionSlots) {
+        const QString text = tr("Expansion RAM at $%1–$%2")
+                                 .arg(toQString(toHex(slot.first, 4)), toQString(toHex(slot.last, 4)));
+        QAction* fitted = addAction(text, this, [this, slot](bool fit) {
+            MachineSetup setup = machine_.setup();
+            std::erase_if(setup.options.expansionRam,
+                          [slot](AddressRange ram) { return slot.contains(ram.first); });
+            if (fit) {
+                setup.options.expansionRam.push_back(slot);
+            }
+            machine_.powerOn(setup);
+        });
+        const std::vector<AddressRange>& ram = machine_.setup().options.expansionRam;
+        fitted->setCheckable(true);
+        fitted->setChecked(std::any_of(ram.begin(), ram.end(),
+                                       [slot](AddressRange each) { return slot.contains(each.first); }));
+        fitted->setStatusTip(tr("Fitting or removing memory switches the machine off and on"));
+    }
+}
+
+void MachineMenu::addFirmwareFiles() {
+    const Program* firmware = machine_.description().firmware;
+    if (firmware == nullptr) {
+        return;
+    }
+    firmwareFiles_->clear();
+    int index = 0;
+    for (const SourceFile& file : firmware->files) {
+        firmwareFiles_->addAction(QFileInfo(toQString(file.name)).fileName(), this,
+                                  [this, index] { views_.showFirmwareFile(index); });
+        ++index;
+    }
+    addMenu(firmwareFiles_);
+}
+
+MachineChooser::MachineChooser(MachineController& machine, QWidget* parent) : QComboBox(parent) {
+    setAccessibleName(tr("Machine"));
+    setToolTip(tr("The machine that runs your program"));
+    setFocusPolicy(Qt::TabFocus);
+    for (const MachineType& type : machineTypes()) {
+        addItem(translated(type.description().name));
+    }
+    const auto showChosen = [this, &machine] {
+        setCurrentIndex(static_cast<int>(machine.setup().type - machineTypes().data()));
+    };
+    showChosen();
+    connect(&machine, &MachineController::setupChanged, this, showChosen);
+    connect(this, &QComboBox::activated, &machine, [&machine](int index) {
+        if (const MachineType* type = &machineTypes()[static_cast<std::size_t>(index)];
+            type != machine.setup().type) {
+            machine.powerOn({type, {}});
+        }
+    });
+}
+
+} // namespace hexbench
