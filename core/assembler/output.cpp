@@ -11,6 +11,7 @@ namespace {
 constexpr std::string_view zeroPageSegment = "ZEROPAGE";
 /// Where ld65 puts a program that has segments and no origin.
 constexpr std::int32_t linkerOrigin = 0x1000;
+constexpr std::int32_t linkerZeroPage = 0x80;
 
 } // namespace
 
@@ -19,6 +20,7 @@ Output::Output(Reporter& reporter, std::span<const AddressRange> ram) : reporter
     for (const char* name : {"CODE", "RODATA", "DATA", "BSS"}) {
         sections_.push_back({name});
     }
+    sections_.push_back({std::string(zeroPageSegment), linkerZeroPage});
     if (!ram.empty()) {
         outsideRam_.set();
     }

@@ -80,7 +80,7 @@ constexpr auto samples = std::to_array<Sample>({
      "01 42 5C 00 12 34 01 00 00 00 34 12 09 09"},
     {"packages", Ca65, ".macpack longbranch\n.macpack generic\n.org $200\nback: add #1\n jeq back\n jcs ahead\nahead:",
      "0200: 18 69 01 F0 FB 90 03 4C 0A 02"},
-    {"segments", Ca65, ".zeropage\nv: .res 2\nw: .res 1\n.rodata\nt: .byte 7\n.code\n lda w\n lda t", "1000: A5 02 AD 05 10 07"},
+    {"segments", Ca65, ".zeropage\nv: .res 2\nw: .res 1\n.rodata\nt: .byte 7\n.code\n lda w\n lda t", "1000: A5 82 AD 05 10 07"},
     {"pasted from a handout", Ca65, ".org\u00A00\n\u00A0cmp #\u2018!\u2019\n.byte \u201C\u00E9\uFF71\u201D, 3\u20131", "C9 21 E9 B1 02", true},
     // Junior
     {"origins", Junior, "N: .EQU 2\n .ORG $F0\n .DB n\n .ORG $E0\n LDA LATE\n .DW LATE\nLATE .EQU 1\n.END\njunk",
