@@ -9,12 +9,10 @@
 namespace hexbench::cli {
 namespace {
 
-std::optional<Address> symbolAddress(const Program* program, const std::string& name) {
+/// Null unless the symbol's value is an address.
+const Symbol* addressSymbol(const Program* program, const std::string& name) {
     const Symbol* symbol = program != nullptr ? program->findSymbol(name) : nullptr;
-    if (symbol == nullptr || symbol->value != lowWord(symbol->value)) {
-        return std::nullopt;
-    }
-    return lowWord(symbol->value);
+    return symbol != nullptr && symbol->value == lowWord(symbol->value) ? symbol : nullptr;
 }
 
 } // namespace
@@ -108,11 +106,13 @@ void Arguments::useSymbols(const Program* program, const Program* firmware) {
 
 std::optional<Address> Arguments::readAddress(const QString& option, const QString& word) {
     const std::string name = word.trimmed().toStdString();
-    for (const auto found :
-         {symbolAddress(program_, name), parseHexWord(name), symbolAddress(firmware_, name)}) {
-        if (found) {
-            return found;
-        }
+    const Symbol* own = addressSymbol(program_, name);
+    if (const std::optional<Word> hex = parseHexWord(name);
+        hex && (own == nullptr || own->kind != SymbolKind::Label)) {
+        return hex;
+    }
+    if (const Symbol* symbol = own != nullptr ? own : addressSymbol(firmware_, name)) {
+        return lowWord(symbol->value);
     }
     refuse({program_ != nullptr
                 ? TRANSLATABLE("Cli", "--%1: \"%2\" is neither a hex address from 0000 to FFFF nor a label")

@@ -34,8 +34,8 @@ public:
     std::optional<Cycles> count(const QString& option);
     std::optional<DateTime> dateTime(const QString& option);
 
-    /// From now on an address may be a symbol of `program`, else hex, else a symbol of `firmware`. Both may
-    /// be null, and must outlive their use.
+    /// From now on an address may be a symbol too. Where a word reads both ways, only a label of `program`
+    /// comes before hex. Both programs may be null, and must outlive their use.
     void useSymbols(const Program* program, const Program* firmware);
     std::optional<Address> address(const QString& option);
     /// Each `FIRST-LAST` of an option that may repeat.

@@ -59,6 +59,11 @@ ExitStatus convertFile(Arguments& arguments, Console& console) {
             {TRANSLATABLE("Cli",
                           "a raw binary holds no address, so it goes to 0000; --load names another")}});
     }
+    if (!input->format && program.image.empty()) {
+        console.report(Diagnostic{Severity::Warning,
+                                  {request.path.toStdString()},
+                                  {TRANSLATABLE("Cli", "the source places no bytes")}});
+    }
 
     std::optional<Diagnostic> failure;
     if (format) {

@@ -123,15 +123,14 @@ ExitStatus runProgram(Arguments& arguments, Console& console) {
     }
     const MachineDescription& machine = plan.type->description();
     const QString path = arguments.file(0);
-    const std::optional<Address> loadAddress = arguments.address("load");
-    const std::optional<Dialect> dialect = arguments.dialect();
+    const InputRequest request{path, std::nullopt, &machine, arguments.address("load"), arguments.dialect()};
     plan.cycles = arguments.count("cycles").value_or(defaultCycles);
     plan.clock = arguments.dateTime("clock").value_or(DateTime{});
     plan.keys = readKeys(arguments, machine);
     if (arguments.has("screenshot")) {
         checkScreenshot(arguments, machine);
     }
-    if (loadAddress && path.isEmpty()) {
+    if (request.loadAddress && path.isEmpty()) {
         arguments.refuse({TRANSLATABLE("Cli", "--load needs a PROGRAM to load")});
     }
     if (!arguments.valid()) {
@@ -139,8 +138,7 @@ ExitStatus runProgram(Arguments& arguments, Console& console) {
     }
 
     if (!path.isEmpty()) {
-        std::optional<ProgramInput> input =
-            readInput({path, std::nullopt, &machine, loadAddress, dialect}, console);
+        std::optional<ProgramInput> input = readInput(request, console);
         if (!input) {
             return ExitStatus::Failure;
         }

@@ -1,8 +1,25 @@
 #include "app/files/diagnostic_text.h"
 
+#include "core/base/hex.h"
 #include "editor/text/message_text.h"
 
 namespace hexbench {
+namespace {
+
+/// A message may quote a file, whose control codes a terminal would obey.
+QString withVisibleControls(const QString& text) {
+    QString visible;
+    for (const QChar character : text) {
+        if (character.category() == QChar::Other_Control && character != '\t') {
+            visible += "\\x" + toQString(toHex(character.unicode(), 2));
+        } else {
+            visible += character;
+        }
+    }
+    return visible;
+}
+
+} // namespace
 
 QString diagnosticText(const Diagnostic& diagnostic) {
     const Position& position = diagnostic.position;
@@ -12,7 +29,7 @@ QString diagnosticText(const Diagnostic& diagnostic) {
     }
     text += text.isEmpty() ? "" : ": ";
     text += diagnostic.severity == Severity::Error ? "error: " : "warning: ";
-    return text + translated(diagnostic.message);
+    return withVisibleControls(text + translated(diagnostic.message));
 }
 
 } // namespace hexbench

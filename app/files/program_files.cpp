@@ -104,11 +104,18 @@ LoadedProgram loadProgramFile(const QString& path, const LoadOptions& options) {
     if (!file) {
         return {.build = {{}, {file.error()}}};
     }
+    const SourceFile source{name, std::move(file->text)};
+    if (!isSourceName(name)) {
+        // No mnemonic source is also sound hex-label source.
+        if (Build build = assembleHexLabels(source); build.succeeded() && !build.program.image.empty()) {
+            return {.build = std::move(build)};
+        }
+    }
     AssemblyOptions assembly = options.assembly;
     if (!assembly.includes.text) {
         assembly.includes = diskIncludes();
     }
-    return {.build = buildSource({name, std::move(file->text)}, assembly)};
+    return {.build = buildSource(source, assembly)};
 }
 
 std::optional<Diagnostic> saveProgram(const QString& path, const Program& program) {

@@ -71,9 +71,6 @@ bool looksBinary(const CodeUnits& units) {
     std::size_t controls = 0;
     for (std::size_t index = 0; index < units.size(); ++index) {
         const Word unit = units[index];
-        if (unit == 0) {
-            return true;
-        }
         controls += unit < ' ' && (unit < '\t' || unit > '\r') && unit != escape ? 1U : 0U;
     }
     return controls * 25 > units.size();
@@ -217,6 +214,12 @@ Result<TextFile> decodeText(std::span<const Byte> bytes, const std::string& file
             positionAfter(file.text, fileName),
             {TRANSLATABLE("TextFile", "the file starts as %1, but the bytes here are not valid %1"),
              {std::string(encodingName(style.encoding))}}};
+    }
+    if (const std::size_t nul = file.text.find('\0'); nul != std::string::npos) {
+        return Diagnostic{
+            Severity::Error,
+            positionAfter(std::string_view(file.text).substr(0, nul), fileName),
+            {TRANSLATABLE("TextFile", "there is a NUL byte here; the file is binary or damaged")}};
     }
     style.lineEnd = static_cast<LineEnd>(std::max_element(counts.begin(), counts.end()) - counts.begin());
     const bool mixed = std::count(counts.begin(), counts.end(), std::size_t{0}) < 2;

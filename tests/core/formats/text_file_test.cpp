@@ -93,6 +93,8 @@ private slots:
 
     void refusesWhatIsNotText() {
         QVERIFY(decoded("\x4C\0\x02"s).error().message.english().find("binary") != std::string::npos);
+        QCOMPARE(decoded("; a line that is long enough\r\n lda\0 #1"s).error().position,
+                 (Position{"t.asm", 2, 5, 1}));
         QVERIFY(!decoded("\xA9\x01\x60"));
         QVERIFY(!decoded(std::string(64, '\0')));
         QCOMPARE(decoded("\xEF\xBB\xBFx\r\nxy\xE9z").error().position, (Position{"t.asm", 2, 3, 1}));

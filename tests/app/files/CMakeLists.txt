@@ -1,0 +1,1 @@
+hexbench_tests(app SOURCES files_test.cpp USES app_files)
