@@ -87,7 +87,7 @@ bool hasRecordDigits(std::string_view line) {
 }
 
 bool isComment(std::string_view line) {
-    line = trimmed(line);
+    line.remove_prefix(std::min(line.find_first_not_of(' '), line.size()));
     return line.starts_with(';') || line.starts_with('#') || line.starts_with('*') || line.starts_with("//");
 }
 
@@ -95,9 +95,11 @@ std::size_t findRecord(std::string_view line, const RecordSyntax& syntax) {
     const std::size_t first = line.find_first_not_of(' ');
     if (first != npos && upperCase(line[first]) == syntax.mark) {
         const std::string_view rest = line.substr(first + 1);
+        // One line may hold a whole tape, so only the start of each record is looked at.
+        const std::string_view start = rest.substr(0, 4 * fewestDigits);
         const auto isDigitOrSpace = [](char character) { return character == ' ' || isHexDigit(character); };
         if (std::all_of(rest.begin(), rest.end(), isDigitOrSpace) ||
-            hasRecordDigits(rest.substr(0, rest.find(' ')))) {
+            hasRecordDigits(start.substr(0, start.find(' ')))) {
             return first;
         }
     }

@@ -20,6 +20,10 @@ constexpr std::size_t longestQuotedWord = 24;
 struct Line {
     int number = 0;
     std::string_view text;
+
+    int columnOf(std::string_view part) const {
+        return characterCount(text.substr(0, static_cast<std::size_t>(part.data() - text.data()))) + 1;
+    }
 };
 
 struct Statement {
@@ -31,6 +35,7 @@ struct Statement {
 struct Label {
     int line = 0;
     std::size_t address = 0;
+    std::size_t symbol = 0; ///< Index into the program's symbols.
 };
 
 /// From the start of `first` to the end of `last`, which lie in the same line.
@@ -64,8 +69,7 @@ public:
 
 private:
     void report(Severity severity, const Line& line, std::string_view part, Message message) {
-        const auto before = line.text.substr(0, static_cast<std::size_t>(part.data() - line.text.data()));
-        const Position position{source_.name, line.number, characterCount(before) + 1, characterCount(part)};
+        const Position position{source_.name, line.number, line.columnOf(part), characterCount(part)};
         build_.diagnostics.push_back({severity, position, std::move(message)});
     }
 
@@ -75,6 +79,14 @@ private:
             abandoned_ = true;
         }
         report(Severity::Error, line, part, std::move(message));
+    }
+
+    void noteUse(const Label& label, const Line& line, const TypedByte& number, bool defines) {
+        std::vector<SymbolUse>& uses = build_.program.symbols[label.symbol].uses;
+        // Uses come in the order of lines, after the definition has been noted.
+        const bool precedesDefinition = !defines && line.number < label.line;
+        uses.insert(uses.end() - (precedesDefinition ? 1 : 0),
+                    {{0, line.number}, line.columnOf(number.text), 2, defines});
     }
 
     // The first pass gives every instruction and label its address.
@@ -160,9 +172,10 @@ private:
         }
         std::optional<Label>& label = labels_[number.value];
         if (!label) {
-            label = Label{line.number, next_};
+            label = Label{line.number, next_, build_.program.symbols.size()};
             build_.program.symbols.push_back(
                 {"LAB" + toHex(number.value, 2), lowWord(next_), SymbolKind::Label, {0, line.number}});
+            noteUse(*label, line, number, true);
         } else if (definitions_ <= mostHexLabels) {
             report(Severity::Warning, line, number.text,
                    {TRANSLATABLE("HexLabels",
@@ -178,6 +191,11 @@ private:
         bytes.reserve(statement.bytes.size());
         for (const TypedByte& byte : statement.bytes) {
             bytes.push_back(byte.value);
+        }
+        if (isJump(bytes[0]) || isBranch(bytes[0])) {
+            if (const std::optional<Label>& label = labels_[bytes[1]]) {
+                noteUse(*label, statement.line, statement.bytes[1], false);
+            }
         }
         if (isJump(bytes[0])) {
             const Address target = jumpTarget(statement);

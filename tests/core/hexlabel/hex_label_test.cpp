@@ -102,6 +102,13 @@ private slots:
         QCOMPARE(program.placements[2].kind, PlacementKind::Data);
     }
 
+    void notesWhereLabelsAreUsed() {
+        const Program program = assembled("F0 10\n201000\n FF 10 00\nA9 10\n4C 10 00").program;
+        const std::vector<SymbolUse> uses{
+            {{0, 1}, 4, 2}, {{0, 2}, 3, 2}, {{0, 3}, 5, 2, true}, {{0, 5}, 4, 2}};
+        QCOMPARE(program.symbols.at(0).uses, uses);
+    }
+
     void lengthRuleAgreesWithEveryDefinedOpcode() {
         int defined = 0;
         for (unsigned opcode = 0; opcode < 256; ++opcode) {

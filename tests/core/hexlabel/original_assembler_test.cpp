@@ -48,7 +48,7 @@ class OriginalAssemblerTest : public QObject {
         return lines;
     }
 
-    static std::vector<Byte> assembledByRom(const Segment& rom, Segment workspace) {
+    static std::vector<Byte> assembledByRom(const Segment& rom, const Segment& workspace) {
         Debugger debugger(findMachineType("junior")->create({.roms = {rom}}));
         debugger.boot();
         const auto setPointer = [&](Address address, std::size_t value) {
