@@ -44,6 +44,7 @@ Result<std::vector<Byte>> readBytes(const QString& path) {
     std::vector<Byte> bytes;
     // The size on disk is not trusted: a file may grow while it is read.
     bool more = file.open(QIODevice::ReadOnly) && file.size() <= limit;
+    bytes.reserve(more ? static_cast<std::size_t>(file.size()) : 0);
     while (more && bytes.size() <= largestFileSize) {
         const QByteArray chunk = file.read(chunkSize);
         bytes.insert(bytes.end(), chunk.begin(), chunk.end());

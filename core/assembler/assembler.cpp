@@ -21,7 +21,8 @@ std::optional<Address> runPasses(Context& context) {
         bytesRead += context.sources.main()->characters.size() + pass.bytesExpanded();
         const bool segmentsSettled = context.output.layOutSegments();
         const std::optional<SymbolTable::Id> unsettled = context.symbols.unsettled();
-        if (context.reporter.stopped() || (segmentsSettled && !unsettled)) {
+        if (context.reporter.stopped() ||
+            (segmentsSettled && (!unsettled || (count == 1 && pass.fillInForwardReferences())))) {
             return pass.entry();
         }
         if (count == limits::passes || bytesRead > limits::bytesInAllPasses) {

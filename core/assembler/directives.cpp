@@ -139,6 +139,7 @@ void Pass::checkProcessor(const Statement& statement) {
 
 /// ca65's other features only allow what is allowed here anyway.
 void Pass::setFeatures(const Statement& statement) {
+    readingChanged_ = true;
     for (const std::string_view feature : splitArguments(statement.operands, context_.rules)) {
         const std::string_view name = leadingWord(feature);
         if (spells(name, "ORG_PER_SEG")) {
@@ -151,6 +152,7 @@ void Pass::setFeatures(const Statement& statement) {
 }
 
 void Pass::mapCharacter(const Statement& statement) {
+    readingChanged_ = true;
     OperandReader reader(context_, statement.operands);
     const Byte from = reader.toByte(reader.expression());
     reader.expect(',');

@@ -13,6 +13,19 @@ bool opensBody(Directive directive) {
            directive == Directive::RepeatEach;
 }
 
+std::vector<std::string_view> readParameters(OperandReader& reader) {
+    std::vector<std::string_view> names;
+    do {
+        names.push_back(reader.name());
+        if (names.size() > limits::macroParameters) {
+            reader.fail(names.back(),
+                        TRANSLATABLE("Assembler", "there are more parameters than the limit of %1"),
+                        {std::to_string(limits::macroParameters)});
+        }
+    } while (reader.accept(','));
+    return names;
+}
+
 /// The lines of `statements`, from the line end before them, so that the first keeps its indentation.
 Passage passageOf(const TextPointer& text, const Statement& opener, std::span<const Statement> statements) {
     const std::string_view start = opener.operands.substr(opener.operands.size());
@@ -158,9 +171,7 @@ void Pass::defineMacro(const TextPointer& text, const Statement& statement, Stat
         reader.accept(',');
     }
     if (context_.rules.parameterMark == 0 && !reader.atEndOrStar()) {
-        do {
-            macro.parameters.push_back(reader.name());
-        } while (reader.accept(','));
+        macro.parameters = readParameters(reader);
         reader.finish();
     }
     if (!macro.name.empty()) {
@@ -276,9 +287,7 @@ void Pass::defineText(const TextPointer& text, const Statement& statement) {
         return;
     }
     if (reader.rest().data() == macro.name.data() + macro.name.size() && reader.accept('(')) {
-        do {
-            macro.parameters.push_back(reader.name());
-        } while (reader.accept(','));
+        macro.parameters = readParameters(reader);
         reader.expect(')');
     }
     const auto pieces = splitArguments(reader.rest(), context_.rules);

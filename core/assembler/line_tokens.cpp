@@ -140,11 +140,8 @@ void restoreOffsets(std::vector<LineToken>& tokens, std::string_view plain, std:
     std::vector<std::size_t> offsets; // In the original, of each byte of the plain line
     std::size_t at = 0;
     for (const char byte : plain) {
-        offsets.push_back(at++);
-        while (isAscii(byte) && !isAscii(original[offsets.back()]) &&
-               (characterAt(original, at) & 0xC0) == 0x80) {
-            ++at;
-        }
+        offsets.push_back(at);
+        at += isAscii(byte) ? sequenceSize(original[at]) : 1;
     }
     offsets.push_back(original.size());
     for (LineToken& token : tokens) {

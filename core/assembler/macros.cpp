@@ -17,7 +17,9 @@ std::string_view nextPiece(std::string_view text, bool afterWord, const DialectR
     if (text.front() != ';' && (afterWord || !isQuote(text.front()))) {
         return text.substr(0, 1);
     }
-    const std::string_view line = text.substr(0, text.find('\n'));
+    // Looking no further keeps a very long line of strings from taking quadratic time.
+    constexpr std::size_t horizon = 1024;
+    const std::string_view line = text.substr(0, text.substr(0, horizon).find('\n')).substr(0, horizon);
     return text.front() == ';' ? line : scanString(line, rules).text;
 }
 
@@ -32,6 +34,9 @@ void TextBuilder::append(const Text& from, std::string_view characters) {
         return;
     }
     text_->characters += characters;
+    if (isFull()) {
+        return;
+    }
     for (const char& character : characters) {
         text_->origins.push_back(from.originOf(&character));
     }

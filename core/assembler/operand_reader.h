@@ -55,7 +55,7 @@ private:
     Value group(char close);
     Value character(std::string_view quoted);
     Value nameless(const Term& reference);
-    std::optional<Value> function(std::string_view name);
+    std::optional<Value> function(std::string_view word);
     std::u32string stringArgument();
     BinaryOperator nextOperator();
     bool starBeginsComment();

@@ -42,7 +42,7 @@ void Output::beginPass() {
     }
     section_ = bytesPlaced_ = 0;
     address_ = phase_ = 0;
-    originPerSegment_ = overlapping_ = strayed_ = overflowed_ = false;
+    revisiting_ = originPerSegment_ = overlapping_ = strayed_ = overflowed_ = false;
 }
 
 bool Output::layOutSegments() {
@@ -105,11 +105,27 @@ bool Output::advance(std::size_t size, PlacementKind kind, std::string_view wher
 }
 
 void Output::reserve(std::size_t size, std::string_view where) {
-    advance(size, PlacementKind::Reserved, where, {});
+    if (!revisiting_) {
+        advance(size, PlacementKind::Reserved, where, {});
+    }
+}
+
+void Output::revisit(std::size_t placement) {
+    revisiting_ = true;
+    revisited_ = &placements_[placement];
+    address_ = revisited_->address;
+    phase_ = 0;
 }
 
 void Output::place(std::span<const Byte> bytes, PlacementKind kind, std::string_view where,
                    CycleRange cycles) {
+    if (revisiting_) {
+        if (revisited_ != nullptr && revisited_->size == bytes.size() && revisited_->kind == kind) {
+            image_.write(revisited_->address, bytes);
+            std::exchange(revisited_, nullptr)->cycles = cycles;
+        }
+        return;
+    }
     bytesPlaced_ += bytes.size();
     if (bytesPlaced_ > limits::outputBytes) {
         reporter_.fatal(where, TRANSLATABLE("Assembler", "the program places more than the limit of %1 MB"),
@@ -151,6 +167,11 @@ void Output::warnOfOverlap(Address address, std::string_view where) {
             return;
         }
     }
+}
+
+void Output::reserveFor(std::size_t statements) {
+    placements_.reserve(statements);
+    spots_.reserve(statements);
 }
 
 void Output::moveTo(Program& program) {

@@ -29,6 +29,14 @@ public:
                CycleRange cycles = {});
     void reserve(std::size_t size, std::string_view where);
 
+    std::size_t placementCount() const { return placements_.size(); }
+    bool hasPhase() const { return phase_ != 0; }
+    /// Has the next place() write over an earlier placement, if it is of the same size.
+    void revisit(std::size_t placement);
+    /// Whether that has happened.
+    bool replaced() const { return !revisited_; }
+
+    void reserveFor(std::size_t statements);
     void moveTo(Program& program);
 
 private:
@@ -49,11 +57,13 @@ private:
     std::vector<Placement> placements_;
     std::vector<Spot> spots_; ///< Of each placement.
     std::vector<Section> sections_;
+    Placement* revisited_ = nullptr;
     std::size_t section_ = 0;
     std::size_t bytesPlaced_ = 0;
     SourceLine line_;
     std::int32_t address_ = 0;
     std::int32_t phase_ = 0;
+    bool revisiting_ = false;
     bool originPerSegment_ = false;
     // A fault that lasts for many statements is reported at the first.
     bool overlapping_ = false;

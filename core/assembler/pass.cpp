@@ -4,6 +4,7 @@
 #include "core/assembler/instructions.h"
 #include "core/assembler/spelling.h"
 
+#include <algorithm>
 #include <numeric>
 
 namespace hexbench::assembler {
@@ -20,6 +21,8 @@ void Pass::run() {
     }
     const TextPointer main = context_.sources.main();
     context_.sources.prepare(*main, syntax());
+    symbols_.reserve(main->statements.size());
+    context_.output.reserveFor(main->statements.size());
     openFiles_.push_back(main.get());
     runStatements(main, main->statements);
     abandonScopes(0);
@@ -120,12 +123,10 @@ std::size_t Pass::execute(const TextPointer& text, Statements statements) {
     }
     if (const TextPointer replaced = withDefinitionsReplaced(*text, statement)) {
         runMade(replaced, statement.text(), std::nullopt);
-    } else if (statement.mnemonic != nullptr) {
+    } else if (statement.mnemonic != nullptr || placesData(statement.directive) ||
+               statement.directive == Directive::Align) {
         defineLabel(statement);
-        assembleInstruction(context_, statement);
-    } else if (placesData(statement.directive) || statement.directive == Directive::Align) {
-        defineLabel(statement);
-        assembleData(context_, statement);
+        placeAndNoteWaiting(*text, statement);
     } else if (statement.directive != Directive::None) {
         executeDirective(text, statement);
     } else {
@@ -133,6 +134,43 @@ std::size_t Pass::execute(const TextPointer& text, Statements statements) {
         reportUnknownOperation(statement);
     }
     return 1;
+}
+
+void Pass::placeBytes(const Statement& statement) {
+    if (statement.mnemonic != nullptr) {
+        assembleInstruction(context_, statement);
+    } else {
+        assembleData(context_, statement);
+    }
+}
+
+void Pass::placeAndNoteWaiting(const Text& text, const Statement& statement) {
+    const std::size_t reads = symbols_.earlyReads();
+    const std::size_t placement = context_.output.placementCount();
+    placeBytes(statement);
+    if (symbols_.earlyReads() == reads || text.file < 0 || context_.output.hasPhase() ||
+        context_.output.placementCount() != placement + 1) {
+        return;
+    }
+    if (const auto viewpoint = symbols_.viewpoint()) {
+        waiting_.push_back(
+            {&text, &statement, *viewpoint, reporter_.order(), static_cast<std::uint32_t>(placement)});
+        readsWaiting_ += symbols_.earlyReads() - reads;
+    }
+}
+
+bool Pass::fillInForwardReferences() {
+    if (readsWaiting_ != symbols_.earlyReads() || readingChanged_ || !reporter_.isEmpty() ||
+        !symbols_.namesAreFixed()) {
+        return false;
+    }
+    return std::all_of(waiting_.begin(), waiting_.end(), [&](const Waiting& waiting) {
+        reporter_.revisit(*waiting.file, waiting.order);
+        symbols_.revisit(waiting.viewpoint);
+        context_.output.revisit(waiting.placement);
+        placeBytes(*waiting.statement);
+        return context_.output.replaced() && reporter_.isEmpty();
+    });
 }
 
 void Pass::defineLabel(const Statement& statement) {

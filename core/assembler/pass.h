@@ -14,6 +14,9 @@ public:
     explicit Pass(Context& context);
 
     void run();
+    /// Most sources only wait for the addresses of later labels, and no size depends on them. This assembles
+    /// the statements that waited once more, in their places. If it gives false, a whole pass must follow.
+    bool fillInForwardReferences();
     std::optional<Address> entry() const { return entry_; }
     std::size_t bytesExpanded() const { return bytesExpanded_; }
 
@@ -36,6 +39,15 @@ private:
         std::size_t depth = 0; ///< Of blocks, with this one.
     };
 
+    /// A statement that read a name before its definition.
+    struct Waiting {
+        const Text* file;
+        const Statement* statement;
+        SymbolTable::Viewpoint viewpoint;
+        std::uint32_t order;
+        std::uint32_t placement;
+    };
+
     Syntax syntax() const { return {context_.cpu, context_.rules}; }
 
     // pass.cpp
@@ -45,6 +57,8 @@ private:
     bool holds(const Text& text, const Statement& statement);
     /// Runs the first statement, and gives the number that it took.
     std::size_t execute(const TextPointer& text, Statements statements);
+    void placeBytes(const Statement& statement);
+    void placeAndNoteWaiting(const Text& text, const Statement& statement);
     void defineLabel(const Statement& statement);
     void reportUnknownOperation(const Statement& statement);
 
@@ -90,6 +104,9 @@ private:
     std::deque<Macro> macros_;
     TextDefinitions definitions_;
     std::vector<OpenScope> scopes_;
+    std::vector<Waiting> waiting_;
+    std::size_t readsWaiting_ = 0; ///< The early reads that waiting_ accounts for.
+    bool readingChanged_ = false;  ///< A directive has changed how operands are read.
     std::vector<const Text*> openFiles_;
     std::optional<Address> entry_;
     Leaving leaving_ = Leaving::Nothing;

@@ -13,13 +13,14 @@ char32_t takeCodePoint(std::string_view& text) {
     if (first < 0xC0) {
         return first;
     }
-    int following = first < 0xE0 ? 1 : (first < 0xF0 ? 2 : 3);
+    std::size_t following = sequenceSize(static_cast<char>(first)) - 1;
     char32_t character = first & (0x3FU >> following);
     for (; following > 0 && (characterAt(text, 0) & 0xC0) == 0x80; --following) {
         character = character << 6 | (static_cast<unsigned char>(text.front()) & 0x3FU);
         text.remove_prefix(1);
     }
-    return character;
+    constexpr char32_t replacement = 0xFFFD;
+    return following == 0 && character >= 0x80 ? character : replacement;
 }
 
 bool hasEscapes(std::string_view quoted, const DialectRules& rules) {

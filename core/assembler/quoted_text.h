@@ -12,6 +12,12 @@ Term scanString(std::string_view text, const DialectRules& rules);
 /// The characters between the quotes of what scanString() found, with escapes resolved.
 std::u32string stringContent(std::string_view quoted, const DialectRules& rules);
 
+/// The bytes of the UTF-8 character that starts with `first`.
+constexpr std::size_t sequenceSize(char first) {
+    const auto byte = static_cast<unsigned char>(first);
+    return std::size_t{1} + (byte >= 0xC0 ? 1 : 0) + (byte >= 0xE0 ? 1 : 0) + (byte >= 0xF0 ? 1 : 0);
+}
+
 std::u32string codePoints(std::string_view utf8);
 
 /// The byte for a character: Latin-1, or JIS X 0201 for half-width katakana.

@@ -11,6 +11,7 @@ void Reporter::beginPass() {
     entries_.clear();
     counts_ = {};
     order_ = 0;
+    duplicates_ = 0;
     call_.reset();
 }
 
@@ -58,10 +59,19 @@ void Reporter::report(Severity severity, Spot spot, Message message) {
     const auto same = [&](const Entry& entry) {
         return entry.spot.origin == spot.origin && entry.message.id == message.id;
     };
-    if (isFull(severity) || std::any_of(entries_.begin(), entries_.end(), same)) {
+    if (isFull(severity)) {
         return;
     }
-    if (++counts_[static_cast<std::size_t>(severity)] > limits::diagnostics) {
+    // A repeat can make the same mistake so often that merely wording it would take long.
+    constexpr std::size_t mostDuplicates = 2000;
+    std::size_t& counted = counts_[static_cast<std::size_t>(severity)];
+    if (std::any_of(entries_.begin(), entries_.end(), same)) {
+        if (++duplicates_ < mostDuplicates) {
+            return;
+        }
+        counted = limits::diagnostics;
+    }
+    if (++counted > limits::diagnostics) {
         message = {severity == Severity::Error
                        ? TRANSLATABLE("Assembler", "there are more than %1 errors; the rest are not shown")
                        : TRANSLATABLE("Assembler", "there are more than %1 warnings; the rest are not shown"),

@@ -23,6 +23,11 @@ public:
         text_ = &text;
         ++order_;
     }
+    /// Goes back to a statement that has been passed.
+    void revisit(const Text& text, std::uint32_t order) {
+        text_ = &text;
+        order_ = order;
+    }
     /// Counts the statements of the pass.
     std::uint32_t order() const { return order_; }
     /// The outermost macro call, to which an error in a macro's body also points.
@@ -46,6 +51,7 @@ public:
     /// The arguments of a message that points to another line: `subject`, the line's number and its file.
     std::vector<std::string> withLineOf(Spot spot, std::string subject) const;
 
+    bool isEmpty() const { return entries_.empty(); }
     bool stopped() const { return stopped_; }
     bool hasErrors() const { return count(Severity::Error) > 0; }
     /// Whether more of this kind would be dropped, so that nobody need work out their wording.
@@ -69,6 +75,7 @@ private:
     std::string macro_;
     std::vector<Entry> entries_;
     std::array<std::size_t, 2> counts_{};
+    std::size_t duplicates_ = 0;
     std::uint32_t order_ = 0;
     bool stopped_ = false;
 };

@@ -35,6 +35,14 @@ std::string pathIn(const std::string& folder, std::string_view name) {
     return cleanPath((absolute ? "" : folder) + std::string(name));
 }
 
+/// `.else` and `.endif` make good local labels, but not in a source that has `.if` in the first column.
+Statement blockEndOr(const Statement& statement, std::string_view line, const Syntax& syntax) {
+    DialectRules rules = syntax.rules;
+    rules.dottedLabels = false;
+    const Statement other = splitStatement(line, {syntax.cpu, rules});
+    return isAmong(other.directive, Directive::Else, Directive::ExitMacro) ? other : statement;
+}
+
 std::string folderOf(const std::string& path) {
     return path.substr(0, path.find_last_of("/\\") + 1);
 }
@@ -52,12 +60,18 @@ Diagnostic notFound(const std::string& path) {
 } // namespace
 
 void Text::split(const Syntax& syntax) {
-    statements.clear();
-    statements.reserve(static_cast<std::size_t>(std::count(characters.begin(), characters.end(), '\n')) + 1);
+
     int line = 0;
+    bool dottedBlocks = false;
     for (std::string_view rest = characters; !rest.empty();) {
         const std::size_t size = std::min(rest.find('\n'), rest.size());
-        Statement statement = splitStatement(rest.substr(0, size), syntax);
+        const std::string_view written = rest.substr(0, size);
+        Statement statement = splitStatement(written, syntax);
+        if (syntax.rules.dottedLabels && written.starts_with('.')) {
+            dottedBlocks = dottedBlocks || opensCondition(statement.directive) ||
+                           isAmong(statement.directive, Directive::Macro, Directive::Repeat);
+            statement = dottedBlocks ? blockEndOr(statement, written, syntax) : statement;
+        }
         statement.line = ++line;
         if (!statement.empty()) {
             statements.push_back(statement);
@@ -84,7 +98,8 @@ TextPointer SourceSet::add(SourceFile source) {
     }
     file.ascii = isAscii(allBits);
     Text& text = *file.text;
-    text.characters = file.ascii ? source.text : withPlainPunctuation(source.text);
+    bytesRead_ += source.text.size();
+    text.characters = file.ascii ? std::move(source.text) : withPlainPunctuation(source.text);
     text.file = static_cast<int>(files_.size());
     if (!files_.empty()) {
         const Text& previous = *files_.back().text;
@@ -94,13 +109,14 @@ TextPointer SourceSet::add(SourceFile source) {
          end = text.characters.find('\n', end + 1)) {
         file.lineStarts.push_back(static_cast<std::uint32_t>(end + 1));
     }
-    bytesRead_ += source.text.size();
     file.source = std::move(source);
     return files_.emplace_back(std::move(file)).text;
 }
 
 void SourceSet::prepare(Text& text, const Syntax& syntax) {
-    if (!std::exchange(files_[static_cast<std::size_t>(text.file)].split, true)) {
+    File& file = files_[static_cast<std::size_t>(text.file)];
+    if (!std::exchange(file.split, true)) {
+        text.statements.reserve(file.lineStarts.size());
         text.split(syntax);
     }
 }
@@ -196,14 +212,29 @@ SymbolUse SourceSet::locate(Origin origin, std::size_t size) const {
     const File& file = fileAt(origin);
     const std::string_view characters = file.text->characters;
     const std::uint32_t offset = origin - file.text->start;
-    const auto next = std::upper_bound(file.lineStarts.begin(), file.lineStarts.end(), offset);
+    // Places are mostly asked for in order, so the search begins at the last answer.
+    constexpr std::ptrdiff_t nearby = 4;
+    auto first = file.lineStarts.begin() + file.lastLine;
+    auto last = first + std::min(nearby, file.lineStarts.end() - first);
+    if (offset < *first || offset >= *std::prev(last)) {
+        first = file.lineStarts.begin();
+        last = file.lineStarts.end();
+    }
+    const auto next = std::upper_bound(first, last, offset);
+    file.lastLine = next - file.lineStarts.begin() - 1;
     const auto count = [&](std::size_t start, std::size_t length) {
         return file.ascii ? static_cast<int>(length) : characterCount(characters.substr(start, length));
     };
     const std::size_t lineStart = *std::prev(next);
     const std::size_t lineEnd = next == file.lineStarts.end() ? characters.size() : *next - 1;
+    if (file.lastOffset < lineStart || file.lastOffset > offset) {
+        file.lastOffset = lineStart;
+        file.lastColumn = 1;
+    }
+    file.lastColumn += count(file.lastOffset, offset - file.lastOffset);
+    file.lastOffset = offset;
     return {{file.text->file, static_cast<int>(next - file.lineStarts.begin())},
-            count(lineStart, offset - lineStart) + 1,
+            file.lastColumn,
             count(offset, std::min(size, lineEnd - offset))};
 }
 
@@ -216,6 +247,9 @@ std::vector<SourceFile> SourceSet::takeFiles() {
     std::vector<SourceFile> sources;
     sources.reserve(files_.size());
     for (File& file : files_) {
+        if (file.ascii) {
+            file.source.text = std::move(file.text->characters);
+        }
         sources.push_back(std::move(file.source));
     }
     return sources;

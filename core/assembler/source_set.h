@@ -47,15 +47,20 @@ public:
 
     SymbolUse locate(Origin origin, std::size_t size) const;
     Position position(Origin origin, std::size_t size) const;
+    /// This is the end of the set.
     std::vector<SourceFile> takeFiles();
 
     static Diagnostic tooLarge();
 
 private:
     struct File {
-        SourceFile source;
+        SourceFile source; ///< The text of an ASCII file is kept only once, in `text`.
         TextPointer text;
         std::vector<std::uint32_t> lineStarts;
+        // What locate() found last
+        mutable std::ptrdiff_t lastLine = 0;
+        mutable std::size_t lastOffset = 0;
+        mutable int lastColumn = 1;
         bool ascii = true;
         bool split = false;
     };

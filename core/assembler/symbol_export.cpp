@@ -40,8 +40,7 @@ Message SymbolTable::undefinedMessage(const Entry& entry,
         return {TRANSLATABLE("Assembler", "there is no nameless label for this to refer to")};
     }
     NearestWord nearest(entry.name);
-    for (Id id = 0; id < entries_.size(); ++id) {
-        const Entry& other = entries_[id];
+    for (const Entry& other : entries_) {
         if (other.defined != pass_ || other.block == macroBlock || other.owner == scopeOwner) {
             continue;
         }
@@ -127,6 +126,10 @@ void SymbolTable::exportTo(Program& program, const SourceSet& sources) const {
         return entries_[id].block == macroBlock ? program.macros : program.symbols;
     };
     program.symbols.reserve(entries_.size());
+    std::vector<std::uint32_t> useCounts(entries_.size());
+    for (const Use& use : uses_) {
+        ++useCounts[use.id];
+    }
     for (const Use& use : uses_) {
         const Entry& entry = entries_[use.id];
         const bool hidden = entry.block == standardBlock && exists(find(entry.name, none, none));
@@ -144,6 +147,7 @@ void SymbolTable::exportTo(Program& program, const SourceSet& sources) const {
                  .kind = entry.meaning == Meaning::Label ? SymbolKind::Label : SymbolKind::Constant,
                  .definition = sources.locate(use.spot.origin, 0).source,
                  .local = entry.owner != none || isEntry(entry.block) || entry.block >= anonymous});
+            list.back().uses.reserve(useCounts[use.id]);
         }
     }
     for (const Use& use : uses_) {

@@ -23,6 +23,11 @@ std::uint32_t hashOfKey(std::string_view name, std::uint32_t block, std::uint32_
 SymbolTable::SymbolTable(const DialectRules& rules, bool caseMatters, Reporter& reporter)
     : rules_(rules), reporter_(reporter), slots_(1024, none), caseMatters_(caseMatters) {}
 
+void SymbolTable::reserve(std::size_t statements) {
+    entries_.reserve(statements);
+    uses_.reserve(2 * statements);
+}
+
 void SymbolTable::beginPass() {
     ++pass_;
     uses_.clear();
@@ -31,6 +36,23 @@ void SymbolTable::beginPass() {
     lastLabel_ = subroutine_ = anonymous;
     anonymousCount_ = 0;
     changed_.reset();
+    earlyReads_ = 0;
+    namesVary_ = revisiting_ = false;
+}
+
+std::optional<SymbolTable::Viewpoint> SymbolTable::viewpoint() const {
+    return blocks_.empty() ? std::optional(Viewpoint{lastLabel_, subroutine_}) : std::nullopt;
+}
+
+void SymbolTable::revisit(Viewpoint viewpoint) {
+    lastLabel_ = viewpoint.lastLabel;
+    subroutine_ = viewpoint.subroutine;
+    revisiting_ = true;
+}
+
+bool SymbolTable::namesAreFixed() const {
+    return !namesVary_ && std::all_of(uses_.begin(), uses_.end(),
+                                      [&](const Use& use) { return entries_[use.id].defined == pass_; });
 }
 
 std::optional<SymbolTable::Id> SymbolTable::unsettled() const {
@@ -88,8 +110,8 @@ SymbolTable::Id SymbolTable::ownerOf(std::string_view name) const {
 
 SymbolTable::Id SymbolTable::resolvePlain(std::string_view name) {
     const Id owner = ownerOf(name);
-    for (auto block = blocks_.rbegin(); block != blocks_.rend(); ++block) {
-        const Id id = find(name, block->id, owner);
+    for (const Block& block : blocks_) {
+        const Id id = find(name, block.id, owner);
         if (exists(id) || (id != none && entries_[id].declared == pass_)) {
             return id;
         }
@@ -99,7 +121,7 @@ SymbolTable::Id SymbolTable::resolvePlain(std::string_view name) {
         return id;
     }
     entries_[id].readEarly = pass_;
-    const Id standard = find(name, standardBlock, none);
+    const Id standard = hasStandard_ ? find(name, standardBlock, none) : none;
     return exists(standard) ? standard : id;
 }
 
@@ -112,7 +134,7 @@ SymbolTable::Id SymbolTable::resolveScope(std::string_view path) {
         if (part.empty()) {
             continue;
         }
-        for (auto block = blocks_.rbegin(); first && scope == none && block != blocks_.rend(); ++block) {
+        for (auto block = blocks_.begin(); first && scope == none && block != blocks_.end(); ++block) {
             scope = exists(find(part, block->id, scopeOwner)) ? block->id : none;
         }
         const Id label = find(part, scope, none); // A procedure is a label and a scope.
@@ -124,7 +146,8 @@ SymbolTable::Id SymbolTable::resolveScope(std::string_view path) {
 
 /// Leaves in `name` the last part of a name such as `print::next` or `START.loop`.
 SymbolTable::Id SymbolTable::resolve(std::string_view& name) {
-    if (const std::size_t colon = name.rfind(':'); colon != std::string_view::npos) {
+    if (name.find(':') != std::string_view::npos) {
+        const std::size_t colon = name.rfind(':');
         const Id scope = resolveScope(name.substr(0, colon - 1));
         name.remove_prefix(colon + 1);
         return findOrAdd(name, scope, none);
@@ -152,13 +175,16 @@ Value SymbolTable::valueOf(Id id) {
                 {},          entry.readyAt};
     }
     entry.readEarly = pass_;
+    ++earlyReads_;
     const bool known = exists(id) && entry.known;
     return {known ? entry.value : 0, known, true,
             entry.pageZero == pass_, {},    known ? entry.readyAt : UINT32_MAX};
 }
 
 void SymbolTable::record(Id id, std::string_view where, Role role) {
-    uses_.push_back({id, reporter_.spotOf(where), role, reporter_.isVerbatim(where)});
+    if (!revisiting_) {
+        uses_.push_back({id, reporter_.spotOf(where), role, reporter_.isVerbatim(where)});
+    }
 }
 
 Value SymbolTable::read(std::string_view name) {
@@ -168,12 +194,15 @@ Value SymbolTable::read(std::string_view name) {
 }
 
 Value SymbolTable::probe(std::string_view name) {
-    return valueOf(resolve(name));
+    const Value value = valueOf(resolve(name));
+    namesVary_ = namesVary_ || !value.known;
+    return value;
 }
 
 bool SymbolTable::isDefined(std::string_view name) {
     const Id id = resolve(name);
     record(id, name, Role::Mention);
+    namesVary_ = namesVary_ || entries_[id].defined != pass_;
     return entries_[id].defined == pass_;
 }
 
@@ -181,12 +210,12 @@ bool SymbolTable::isDefined(std::string_view name) {
 SymbolTable::Id SymbolTable::homeOf(std::string_view name, Meaning meaning) const {
     const bool isLabel = meaning == Meaning::Label;
     const bool localLabel = isLabel && (isLocalName(name) || rules_.localMacroLabels);
-    for (auto block = blocks_.rbegin(); block != blocks_.rend(); ++block) {
-        const Id id = find(name, block->id, ownerOf(name));
-        if (block->kind == BlockKind::Scope || (id != none && entries_[id].declared == pass_) ||
-            (block->kind == BlockKind::Macro && isLocalName(name)) ||
-            (block->kind != BlockKind::Procedure && localLabel)) {
-            return block->id;
+    for (const Block& block : blocks_) {
+        const Id id = find(name, block.id, ownerOf(name));
+        if (block.kind == BlockKind::Scope || (id != none && entries_[id].declared == pass_) ||
+            (block.kind == BlockKind::Macro && isLocalName(name)) ||
+            (block.kind != BlockKind::Procedure && localLabel)) {
+            return block.id;
         }
     }
     return none;
@@ -212,6 +241,7 @@ void SymbolTable::assign(Id id, std::string_view name, Value value, Meaning mean
     // A new name in a block may hide one outside it that has been read in its place.
     const bool hides =
         isNew && entry.block != none && entry.block != standardBlock && entry.block != macroBlock;
+    namesVary_ = namesVary_ || varies || hides || value.byteSized;
     if (!changed_ && ((differs && entry.readEarly == pass_) || hides)) {
         changed_ = id;
     }
@@ -232,17 +262,20 @@ void SymbolTable::assign(Id id, std::string_view name, Value value, Meaning mean
 void SymbolTable::define(std::string_view name, Value value, Meaning meaning) {
     const Id home = homeOf(name, meaning);
     const Id id = findOrAdd(name, home, ownerOf(name));
+    namesVary_ = namesVary_ || (hasStandard_ && find(name, standardBlock, none) != none);
     record(id, name, Role::Definition);
     assign(id, name, value, meaning);
-    const bool inExpansion = !blocks_.empty() && blocks_.back().kind != BlockKind::Scope && home != none;
+    const bool inExpansion = !blocks_.empty() && blocks_.front().kind != BlockKind::Scope && home != none;
     if (meaning == Meaning::Label && !isLocalName(name) && !inExpansion) {
         lastLabel_ = id;
     }
 }
 
 void SymbolTable::defineStandard(std::string_view name, Value value) {
+    hasStandard_ = true;
     const Id id = findOrAdd(name, standardBlock, none);
     const Id own = find(name, none, none);
+    namesVary_ = namesVary_ || own != none;
     if (!exists(id) && own != none && entries_[own].readEarly == pass_) {
         changed_ = id;
     }
@@ -251,7 +284,7 @@ void SymbolTable::defineStandard(std::string_view name, Value value) {
 }
 
 void SymbolTable::declareLocal(std::string_view name) {
-    const Id id = findOrAdd(name, blocks_.empty() ? none : blocks_.back().id, ownerOf(name));
+    const Id id = findOrAdd(name, blocks_.empty() ? none : blocks_.front().id, ownerOf(name));
     entries_[id].declared = pass_;
     record(id, name, Role::Mention);
 }
@@ -259,6 +292,7 @@ void SymbolTable::declareLocal(std::string_view name) {
 void SymbolTable::declarePageZero(std::string_view name) {
     const Id id = resolve(name);
     entries_[id].pageZero = pass_;
+    namesVary_ = true;
     record(id, name, Role::Mention);
 }
 
@@ -268,6 +302,7 @@ void SymbolTable::defineNameless(std::string_view mark, std::int32_t address) {
 }
 
 Value SymbolTable::readNameless(std::string_view mark, int distance, std::string_view where) {
+    namesVary_ = true;
     const Id passed = namelessCounts_[std::string(mark)];
     const Id id = findOrAdd(mark, namelessBlock,
                             anonymous + passed + static_cast<Id>(distance - (distance > 0 ? 1 : 0)));
@@ -292,16 +327,16 @@ std::optional<std::int32_t> SymbolTable::findMacro(std::string_view name) {
 
 void SymbolTable::openBlock(BlockKind kind, std::string_view name) {
     if (name.empty()) {
-        blocks_.push_back({anonymous | ++anonymousCount_, kind});
+        blocks_.push_front({anonymous | ++anonymousCount_, kind});
         return;
     }
     const Id id = findOrAdd(name, homeOf(name, Meaning::Constant), scopeOwner);
     entries_[id].defined = pass_;
-    blocks_.push_back({id, kind});
+    blocks_.push_front({id, kind});
 }
 
 void SymbolTable::setScopeSize(std::int32_t size) {
-    const Id id = findOrAdd(sizeName, blocks_.back().id, scopeOwner);
+    const Id id = findOrAdd(sizeName, blocks_.front().id, scopeOwner);
     Entry& entry = entries_[id];
     if (entry.readEarly == pass_ && (!exists(id) || entry.value != size)) {
         changed_ = id;

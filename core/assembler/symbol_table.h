@@ -2,6 +2,8 @@
 
 #include "core/assembler/reporter.h"
 
+#include <deque>
+
 namespace hexbench::assembler {
 
 /// The result of an expression.
@@ -31,9 +33,24 @@ public:
 
     SymbolTable(const DialectRules& rules, bool caseMatters, Reporter& reporter);
 
+    void reserve(std::size_t statements);
     void beginPass();
     /// A name whose value did not hold through this pass, if there is one.
     std::optional<Id> unsettled() const;
+    /// What a statement needs, beside the table, to find its names again after the pass.
+    struct Viewpoint {
+        Id lastLabel = 0;
+        Id subroutine = 0;
+    };
+    /// None inside a block.
+    std::optional<Viewpoint> viewpoint() const;
+    /// Names are read from there from now on, and their uses are not recorded a second time.
+    void revisit(Viewpoint viewpoint);
+    /// How often a name has been read before its definition.
+    std::size_t earlyReads() const { return earlyReads_; }
+    /// Whether each name that was used in this pass stands for one definition, wherever it is read.
+    bool namesAreFixed() const;
+
     /// Whether two definitions differed only in letter case.
     bool sawCaseClash() const { return caseClash_; }
 
@@ -60,7 +77,7 @@ public:
 
     /// A scope without a name cannot be reached from outside.
     void openBlock(BlockKind kind, std::string_view name = {});
-    void closeBlock() { blocks_.pop_back(); }
+    void closeBlock() { blocks_.pop_front(); }
     std::size_t blockDepth() const { return blocks_.size(); }
     /// Starts a new stretch of `.name` labels, in dasm.
     void startSubroutine() { subroutine_ = anonymous | ++anonymousCount_; }
@@ -135,15 +152,19 @@ private:
     std::vector<Entry> entries_;
     std::vector<Id> slots_; ///< An open hash table of entries_, at most half full.
     std::vector<Use> uses_;
-    std::vector<Block> blocks_;
+    std::deque<Block> blocks_; ///< The innermost first.
     std::map<std::string, Id, std::less<>> namelessCounts_;
     Id lastLabel_ = none;
     Id subroutine_ = none;
     Id anonymousCount_ = 0;
     std::optional<Id> changed_;
+    std::size_t earlyReads_ = 0;
     int pass_ = 0;
+    bool namesVary_ = false;
+    bool revisiting_ = false;
     bool caseMatters_;
     bool caseClash_ = false;
+    bool hasStandard_ = false;
 };
 
 } // namespace hexbench::assembler

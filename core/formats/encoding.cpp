@@ -30,7 +30,12 @@ const EncodingFacts& factsOf(Encoding encoding) {
 }
 
 bool isAscii(std::string_view bytes) {
-    return std::all_of(bytes.begin(), bytes.end(), [](char byte) { return lowByte(byte) < 0x80; });
+    // With no early exit, the compiler takes many bytes at a time.
+    Byte allBits = 0;
+    for (const char byte : bytes) {
+        allBits |= lowByte(byte);
+    }
+    return allBits < 0x80;
 }
 
 /// Windows passes these five unassigned bytes through as U+0081 and so on; iconv refuses them.

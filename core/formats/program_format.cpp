@@ -54,7 +54,10 @@ std::vector<Byte> writeBinary(const Image& image) {
 
 /// With `mostlyRecords`, a stray record in a comment or a string does not decide.
 std::optional<ProgramFormat> recogniseRecords(std::span<const Byte> bytes, bool mostlyRecords) {
-    const std::string text = formats::recordText(bytes);
+    // Whether a file is mostly records shows at its start, and a long source should not wait for the answer.
+    constexpr std::size_t sampleSize = 8192;
+    const std::string text =
+        formats::recordText(mostlyRecords ? bytes.first(std::min(bytes.size(), sampleSize)) : bytes);
     std::optional<ProgramFormat> best;
     std::size_t mostRecords = 0;
     for (const auto& [format, syntax] : {std::pair{ProgramFormat::IntelHex, formats::intelHexSyntax},

@@ -68,17 +68,30 @@ std::size_t sizeWithoutTail(std::string_view bytes, Encoding encoding) {
 
 bool looksBinary(const CodeUnits& units) {
     constexpr Word escape = 0x1B;
-    std::size_t controls = 0;
-    for (std::size_t index = 0; index < units.size(); ++index) {
-        const Word unit = units[index];
-        controls += unit < ' ' && (unit < '\t' || unit > '\r') && unit != escape ? 1U : 0U;
+    const auto isControl = [](auto unit) {
+        return unit < ' ' && (unit < '\t' || unit > '\r') && unit != escape;
+    };
+    std::uint32_t controls = 0;
+    if (units.width() == 1) { // The compiler takes many bytes of this loop at a time.
+        for (const char byte : units.bytes(0, units.size())) {
+            controls += isControl(lowByte(byte)) ? 1U : 0U;
+        }
+    } else {
+        for (std::size_t index = 0; index < units.size(); ++index) {
+            controls += isControl(units[index]) ? 1U : 0U;
+        }
     }
-    return controls * 25 > units.size();
+    return std::size_t{controls} * 25 > units.size();
 }
 
 /// Turns every line end into LF, and gives the number of each kind.
 std::array<std::size_t, 3> unifyLineEnds(std::string& text) {
     std::array<std::size_t, 3> counts{};
+    if (text.find('\r') == std::string::npos) {
+        counts[static_cast<std::size_t>(LineEnd::Lf)] =
+            static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n'));
+        return counts;
+    }
     std::size_t size = 0;
     for (std::size_t index = 0; index < text.size(); ++index) {
         char character = text[index];

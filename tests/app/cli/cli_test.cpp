@@ -235,6 +235,12 @@ private slots:
         }
     }
 
+    void disassemblyNamesTheRoutinesOfTheMachine() {
+        folder_->write("call.bin", "\x7E\xFF\x4C");
+        QVERIFY(cli("disasm call.bin --machine hx20").output.contains("JMP     DSPLCH"));
+        QVERIFY(cli("disasm call.bin --cpu 6301").output.contains("JMP     $FF4C"));
+    }
+
     void clockIsSetForTheCall() {
         folder_->write("hour.asm", " CPU 6301\n ORG $1000\n LDAA $44\n LDAB $42\n RTS\n");
         const Outcome run = cli("run hour.asm --machine hx20 --clock 2026-03-29T02:30:00 --json");

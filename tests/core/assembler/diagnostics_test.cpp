@@ -117,6 +117,9 @@ private slots:
         row("signs", ".byte " + QString(100'000, '~') + "1", "expression is nested deeper");
         row("scopes", QString(".scope\n").repeated(100), "scopes are nested deeper");
         row("passes", ".res 1-(late-early)\nearly = 0\nlate:", "still changes after 100 passes");
+        row("parameters", ".macro m a" + QString(",a").repeated(256) + "\n.endmacro",
+            "more parameters than the limit");
+        row("repeated error", ".repeat 400000\n bogus\n.endrep", "the rest are not shown");
         row("errors", QString(".byte 256\n").repeated(500), "more than 100 errors");
     }
 

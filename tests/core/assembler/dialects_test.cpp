@@ -70,6 +70,31 @@ private slots:
         QTEST(QString::fromStdString(std::string(cpuName(build.program.cpu.value()))), "cpu");
     }
 
+    /// A variable makes the assembler run whole passes, where it would otherwise only fill in what was
+    /// missing.
+    void fillingInGivesWhatAnotherPassWould_data() {
+        QTest::addColumn<QString>("source");
+        QTest::newRow("long forms")
+            << " CPU 6301\n ORG $100\nA1 BRA .l\n.l JSR B1\nB1 BRA .l\n FDB *,.l\n.l RTS";
+        QTest::newRow("short form") << " CPU 6301\n LDAA L\nL FDB L";
+        QTest::newRow("size") << " CPU 6301\n FCB [N]1\n RMB N\nL FDB L\nN EQU 2";
+        QTest::newRow("cycles") << ".org $2F0\n bne far\n.res 20\nfar: lda far";
+        QTest::newRow("characters") << ".org 0\n.byte 'a', late\n.charmap 'a', 1\nlate:";
+        QTest::newRow("test") << ".org 0\n.byte .defined(late), late\nlate:";
+        QTest::newRow("error") << ".org 0\n.byte late\n.byte 256\nlate = 300";
+        QTest::newRow("overlap") << ".org 0\n.word late\n.org 0\nlate: .byte 9";
+    }
+
+    void fillingInGivesWhatAnotherPassWould() {
+        QFETCH(QString, source);
+        const Build quick = test::assembleText(source.toStdString());
+        const Build whole = test::assembleText(source.toStdString() + "\nVARIABLE SET 1\n");
+        QCOMPARE(test::diagnosticsText(quick), test::diagnosticsText(whole));
+        QCOMPARE(test::imageText(quick.program), test::imageText(whole.program));
+        QCOMPARE(quick.program.placements.at(0).cycles, whole.program.placements.at(0).cycles);
+        QCOMPARE(quick.program.symbols.at(0).uses, whole.program.symbols.at(0).uses);
+    }
+
     void choiceOverridesWhatIsFound() {
         const std::string source = " .org 0\n lda late\nlate = 5";
         QCOMPARE(test::imageText(test::assembleText(source).program), "AD 05 00");

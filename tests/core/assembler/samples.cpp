@@ -20,6 +20,7 @@ constexpr auto samples = std::to_array<Sample>({
     {"masks", As, " CPU 6301\n AIM #~$80,$44\n OIM 1,2,X\n TIM #1,X\n BCLR 0,$44\n BSET 7,1,X",
      "71 7F 44 62 01 02 6B 01 00 71 FE 44 62 80 01"},
     {"phase", As, " CPU 6301\n ORG $1000\n PHASE $80\nL FDB L\n DEPHASE\n FDB *", "1000: 00 80 10 02"},
+    {"dotted blocks", As, ".org 0\nL ldaa #1\n.else bne .else\n.if 0\n inx\n.else\n dex\n.endif\n.end\n bra .end", "86 01 26 FE 09 20 FE"},
     {"not indented", As, "ORG $1000\nLDAA #1\nEND LDAB #2\nJMP END\nRTS", "1000: 86 01 C6 02 7E 10 02 39"},
     {"short form that cannot settle", As, " CPU 6301\n LDAA $102-L\nL EQU *", "B6 00 FF"},
     // Motorola
