@@ -95,6 +95,7 @@ void FindBar::layOut() {
          std::initializer_list<QWidget*>{previous, next, matchCase_, wholeWord_, regularExpression_}) {
         findRow->addWidget(widget);
     }
+    findRow->insertSpacing(2, 8);
     // Neither a long report nor a narrow editor may widen the window.
     status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     status_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);

@@ -5,14 +5,8 @@
 namespace hexbench {
 
 std::vector<LineToken> tokensOf(std::string_view line, Language language) {
-    if (language.hexLabels) {
-        return tokenizeHexLabelLine(line);
-    }
-    const std::size_t comment = line.find(';');
-    if (comment == std::string_view::npos) {
-        return {};
-    }
-    return {{TokenKind::Comment, comment, line.size() - comment}};
+    return language.hexLabels ? tokenizeHexLabelLine(line)
+                              : tokenizeLine(line, language.cpu, language.dialect);
 }
 
 } // namespace hexbench

@@ -7,7 +7,8 @@ namespace hexbench {
 /// What a source is written in.
 struct Language {
     Cpu cpu = Cpu::Mos6502;
-    bool hexLabels = false; ///< A `.hxl` file.
+    bool hexLabels = false;         ///< A `.hxl` file.
+    std::optional<Dialect> dialect; ///< As the assembler found it; none for the CPU's usual one.
 
     bool operator==(const Language&) const = default;
 };

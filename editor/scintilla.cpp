@@ -62,6 +62,11 @@ std::string textOfLine(const Sci& editor, int line) {
     return textIn(editor, rangeOfLine(editor, line));
 }
 
+QPoint pointAt(const Sci& editor, std::size_t offset) {
+    return {static_cast<int>(send(editor, Sci::SCI_POINTXFROMPOSITION, 0, offset)),
+            static_cast<int>(send(editor, Sci::SCI_POINTYFROMPOSITION, 0, offset))};
+}
+
 void reveal(const Sci& editor, int line) {
     const int first = askNumber(editor, Sci::SCI_GETFIRSTVISIBLELINE) + 1;
     const int height = askNumber(editor, Sci::SCI_LINESONSCREEN);

@@ -52,6 +52,9 @@ Range rangeOfLine(const Sci& editor, int line);
 std::string textIn(const Sci& editor, Range range);
 std::string textOfLine(const Sci& editor, int line);
 
+/// The top left corner of a character, in the viewport.
+QPoint pointAt(const Sci& editor, std::size_t offset);
+
 /// Scrolls a line to the middle, unless it is well inside the view.
 void reveal(const Sci& editor, int line);
 void mark(const Sci& editor, Indicator indicator, Range range);

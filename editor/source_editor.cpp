@@ -1,5 +1,7 @@
 #include "editor/source_editor.h"
 
+#include "editor/assist/completion_list.h"
+#include "editor/assist/hover.h"
 #include "editor/lines/line_diff.h"
 #include "editor/margin/problems.h"
 
@@ -11,9 +13,25 @@ namespace hexbench {
 
 using namespace scintilla;
 
+namespace {
+
+// For each edit that it reports, QScintilla counts all the characters before it, on behalf of screen readers.
+// Thousands of edits would take seconds, so a batch and its undoing go unreported until their end.
+constexpr int everyEdit = Sci::SC_MOD_INSERTTEXT | Sci::SC_MOD_DELETETEXT;
+constexpr int beforeEachStepAndTheLast =
+    Sci::SC_MOD_BEFOREINSERT | Sci::SC_MOD_BEFOREDELETE | Sci::SC_LASTSTEPINUNDOREDO;
+
+void replaceBytes(const Sci& editor, Range range, const std::string& text) {
+    send(editor, Sci::SCI_SETTARGETRANGE, range.start, range.end);
+    editor.SendScintilla(Sci::SCI_REPLACETARGET, std::uintptr_t{text.size()}, text.c_str());
+}
+
+} // namespace
+
 SourceEditor::SourceEditor(QWidget* parent) : QsciScintilla(parent) {
     configure();
     margin_ = new Margin(*this);
+    completions_ = new CompletionList(*this);
     applyLook();
     watchEdits();
 }
@@ -33,21 +51,19 @@ void SourceEditor::loadText(const std::string& text) {
     remembered_.reset();
     showBuild(nullptr, -1);
 
-    tracking_ = false;
     const bool readOnly = isReadOnly();
     send(*this, SCI_SETREADONLY, false);
     send(*this, SCI_SETUNDOCOLLECTION, false);
-    const std::string clean = withLineFeeds(text);
-    tracker_ = LineTracker(static_cast<int>(std::count(clean.begin(), clean.end(), '\n')) + 1);
-    applyEdits({{0, textSize(*this), clean}});
+    send(*this, SCI_SETMODEVENTMASK, 0);
+    replaceBytes(*this, {0, textSize(*this)}, withLineFeeds(text));
     send(*this, SCI_SETUNDOCOLLECTION, true);
     send(*this, SCI_EMPTYUNDOBUFFER);
     send(*this, SCI_SETSAVEPOINT);
     send(*this, SCI_SETREADONLY, readOnly);
-    tracking_ = true;
-
     send(*this, SCI_GOTOPOS, 0);
-    linesMoved();
+    tracker_ = LineTracker(lines());
+    movedLines_ = true;
+    endBatch();
 }
 
 void SourceEditor::replaceText(const std::string& text) {
@@ -58,15 +74,24 @@ void SourceEditor::replaceText(const std::string& text) {
 }
 
 void SourceEditor::applyEdits(const std::vector<TextEdit>& edits) {
-    if (isReadOnly()) {
+    if (isReadOnly() || edits.empty()) {
         return;
     }
+    const bool batch = edits.size() > 1;
+    send(*this, SCI_SETMODEVENTMASK, batch ? 0 : everyEdit);
     beginUndoAction();
     for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit) {
-        send(*this, SCI_SETTARGETRANGE, edit->offset, edit->offset + edit->size);
-        SendScintilla(SCI_REPLACETARGET, std::uintptr_t{edit->text.size()}, edit->text.c_str());
+        const Range range{edit->offset, edit->offset + edit->size};
+        const std::string removed = textIn(*this, range);
+        replaceBytes(*this, range, {});
+        trackLines(range.start, removed);
+        replaceBytes(*this, {range.start, range.start}, edit->text);
+        trackLines(range.start, edit->text);
     }
     endUndoAction();
+    if (batch) {
+        endBatch();
+    }
 }
 
 std::string SourceEditor::sourceText() const {
@@ -103,7 +128,6 @@ void SourceEditor::showBuild(std::shared_ptr<const Build> build, int file) {
         }
     }
     margin_->update();
-    emit buildShown();
 }
 
 void SourceEditor::toggleBreakpoint(int line) {
@@ -204,22 +228,25 @@ QString SourceEditor::marginHint(int line) const {
 }
 
 QString SourceEditor::hintAt(std::size_t offset) const {
-    if (isMarked(*this, Indicator::Error, offset) || isMarked(*this, Indicator::Warning, offset)) {
-        return problemsHtml(diagnosticsOn(lineContaining(*this, offset)));
-    }
-    return {};
+    const bool blamed =
+        isMarked(*this, Indicator::Error, offset) || isMarked(*this, Indicator::Warning, offset);
+    return (blamed ? problemsHtml(diagnosticsOn(lineContaining(*this, offset))) : QString()) +
+           explainAt(*this, offset);
+}
+
+void SourceEditor::complete() {
+    completions_->request();
 }
 
 void SourceEditor::watchEdits() {
-    send(*this, SCI_SETMODEVENTMASK, SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT);
-    // QScintilla's handler emits textChanged(). It goes second, so that receivers find the lines tracked.
-    const char* modified = SIGNAL(SCN_MODIFIED(int, int, const char*, int, int, int, int, int, int, int));
+    send(*this, SCI_SETMODEVENTMASK, everyEdit);
+    // QScintilla's own handler emits textChanged(), so it hears of an edit only once the lines are tracked.
     const char* handler = SLOT(handleModified(int, int, const char*, int, int, int, int, int, int, int));
-    const bool reordered = disconnect(this, modified, this, handler);
-    connect(this, &QsciScintillaBase::SCN_MODIFIED, this, &SourceEditor::trackEdit);
-    if (reordered) {
-        connect(this, modified, this, handler);
-    }
+    disconnect(this, SIGNAL(SCN_MODIFIED(int, int, const char*, int, int, int, int, int, int, int)), this,
+               handler);
+    connect(this, SIGNAL(editTracked(int, int, const char*, int, int, int, int, int, int, int)), this,
+            handler);
+    connect(this, &QsciScintillaBase::SCN_MODIFIED, this, &SourceEditor::textModified);
     connect(this, &QsciScintillaBase::SCN_ZOOM, this, &SourceEditor::fitMargin);
     // Queued, because the text must not be laid out again in the middle of an edit.
     marginTimer_.setSingleShot(true);
@@ -228,32 +255,57 @@ void SourceEditor::watchEdits() {
     connect(verticalScrollBar(), &QScrollBar::valueChanged, margin_, qOverload<>(&QWidget::update));
 }
 
-void SourceEditor::trackEdit(int position, int type, const char* text, int size, int linesAdded) {
+void SourceEditor::textModified(int position, int type, const char* text, int size) {
     styler_.textChanged();
-    if (linesAdded == 0 || !tracking_) {
-        return;
-    }
-    if ((type & SC_PERFORMED_UNDO) != 0) {
-        tracker_.undone();
-    } else if ((type & SC_PERFORMED_REDO) != 0) {
-        tracker_.redone();
+    if ((type & (SC_PERFORMED_UNDO | SC_PERFORMED_REDO)) == 0) {
+        trackLines(static_cast<std::size_t>(position), {text, static_cast<std::size_t>(size)});
     } else {
-        const auto start = static_cast<std::size_t>(position);
-        const std::size_t end = start + static_cast<std::size_t>(linesAdded > 0 ? size : 0);
-        const int line = lineContaining(*this, start);
-        const std::string head = textIn(*this, {rangeOfLine(*this, line).start, start});
-        const std::string tail =
-            textIn(*this, {end, std::max(end, rangeOfLine(*this, lineContaining(*this, end)).end)});
-        const LineEdit edit{line, std::abs(linesAdded), head, {text, static_cast<std::size_t>(size)}, tail};
-        linesAdded > 0 ? tracker_.inserted(edit) : tracker_.deleted(edit);
+        if (lines() != tracker_.lineCount()) {
+            (type & SC_PERFORMED_UNDO) != 0 ? tracker_.undone() : tracker_.redone();
+            movedLines_ = true;
+        }
+        const bool last = (type & SC_LASTSTEPINUNDOREDO) != 0;
+        send(*this, SCI_SETMODEVENTMASK, last ? everyEdit : beforeEachStepAndTheLast);
+        if (!last) {
+            return;
+        }
     }
-    linesMoved();
+    const bool moved = settleLines();
+    emit editTracked(position, type, text, size, moved ? 1 : 0, 0, 0, 0, 0, 0);
 }
 
-void SourceEditor::linesMoved() {
+void SourceEditor::trackLines(std::size_t offset, std::string_view text) {
+    const int added = lines() - tracker_.lineCount();
+    if (added == 0) {
+        return;
+    }
+    const std::size_t end = offset + (added > 0 ? text.size() : 0);
+    const int line = lineContaining(*this, offset);
+    const std::string head = textIn(*this, {rangeOfLine(*this, line).start, offset});
+    const std::string tail =
+        textIn(*this, {end, std::max(end, rangeOfLine(*this, lineContaining(*this, end)).end)});
+    const LineEdit edit{line, std::abs(added), head, text, tail};
+    added > 0 ? tracker_.inserted(edit) : tracker_.deleted(edit);
+    movedLines_ = true;
+}
+
+bool SourceEditor::settleLines() {
+    if (!std::exchange(movedLines_, false)) {
+        return false;
+    }
     marginTimer_.start(0);
     markExecutionLine();
     announceBreakpoints();
+    return true;
+}
+
+void SourceEditor::endBatch() {
+    send(*this, SCI_SETMODEVENTMASK, everyEdit);
+    styler_.textChanged();
+    if (settleLines()) {
+        emit linesChanged();
+    }
+    emit textChanged();
 }
 
 void SourceEditor::markExecutionLine() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "editor/assist/standard_include.h"
 #include "editor/highlight/styler.h"
 #include "editor/language.h"
 #include "editor/lines/line_tracker.h"
@@ -14,6 +15,8 @@
 
 namespace hexbench {
 
+class CompletionList;
+
 /// Edits one source, as UTF-8 with LF line ends. Lines and columns count from 1 in all that this class adds
 /// (QScintilla's own count from 0), and mean the text as it is now unless said otherwise.
 ///
@@ -27,12 +30,15 @@ public:
     Language language() const { return language_; }
     void setLanguage(Language language);
     const Theme& theme() const { return theme_; }
+    /// The machine's include file, for completion and hints whether or not the source includes it.
+    void setStandardInclude(const SourceFile& file) { standardInclude_ = StandardInclude(file); }
+    const StandardInclude& standardInclude() const { return standardInclude_; }
 
     /// Starts afresh: not modified, nothing to undo, and no build, breakpoints or other marks.
     void loadText(const std::string& text);
     /// Changes only what differs, as one undo step, even in a read-only editor.
     void replaceText(const std::string& text);
-    /// One undo step and one textChanged(). A read-only editor stays as it is.
+    /// One undo step. A read-only editor stays as it is.
     void applyEdits(const std::vector<TextEdit>& edits);
     std::string sourceText() const;
 
@@ -46,6 +52,7 @@ public:
     const BuildIndex* shownBuild() const { return build_ ? &*build_ : nullptr; }
     /// The number that a line had in the shown build.
     std::optional<int> lineInBuild(int line) const { return built_.lineThen(tracker_, line); }
+    std::optional<int> lineFromBuild(int builtLine) const { return built_.lineNow(tracker_, builtLine); }
 
     void toggleBreakpoint(int line);
     void setBreakpoints(const std::vector<int>& lines);
@@ -71,10 +78,15 @@ public:
     /// The tooltip of the character at a byte offset, as HTML; empty for none.
     QString hintAt(std::size_t offset) const;
 
+public slots:
+    /// Opens the list of completions for the word at the caret.
+    void complete();
+
 signals:
     /// One was set, cleared or dropped, or has moved to another line.
     void breakpointsChanged();
-    void buildShown();
+    /// Passes SCN_MODIFIED on to QScintilla. Others use textChanged().
+    void editTracked(int, int, const char*, int, int, int, int, int, int, int);
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -90,8 +102,12 @@ protected:
 private:
     void configure();
     void watchEdits();
-    void trackEdit(int position, int type, const char* text, int size, int linesAdded);
-    void linesMoved();
+    void textModified(int position, int type, const char* text, int size);
+    /// Follows the insertion or deletion of `text`, unless that moved no line or has been followed already.
+    void trackLines(std::size_t offset, std::string_view text);
+    /// Brings the marks up to date if lines have moved, and tells whether they have.
+    bool settleLines();
+    void endBatch();
     void applyLook();
     void fitMargin();
     void markExecutionLine();
@@ -104,9 +120,11 @@ private:
     Styler styler_{*this};
     Margin* margin_ = nullptr;
     QTimer marginTimer_;
+    CompletionList* completions_ = nullptr;
+    StandardInclude standardInclude_;
 
     LineTracker tracker_;
-    bool tracking_ = true;
+    bool movedLines_ = false;
     std::optional<BuildIndex> build_;
     LineSnapshot built_;
     std::optional<LineSnapshot> remembered_;

@@ -2,6 +2,7 @@
 
 #include "editor/source_editor.h"
 
+#include "editor/assist/completion_list.h"
 #include "editor/commands/new_line.h"
 
 #include <Qsci/qscicommand.h>
@@ -121,12 +122,16 @@ QByteArray SourceEditor::fromMimeData(const QMimeData* source, bool& rectangular
 }
 
 void SourceEditor::keyPressEvent(QKeyEvent* event) {
+    if (completions_->takeKey(*event)) {
+        return;
+    }
     const bool isReturn = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     if (isReturn && (event->modifiers() & ~(Qt::ShiftModifier | Qt::KeypadModifier)) == 0) {
         startNewLine(*this);
     } else {
         QsciScintilla::keyPressEvent(event);
     }
+    completions_->keyHandled(*event);
 }
 
 void SourceEditor::paintEvent(QPaintEvent* event) {

@@ -31,6 +31,7 @@ public:
     void undone();
     void redone();
 
+    int lineCount() const { return static_cast<int>(ids_.size()); }
     std::optional<LineId> idOf(int line) const;
     /// The line's own id, then those of the lines that were joined to it.
     std::vector<LineId> idsOn(int line) const;

@@ -1,5 +1,7 @@
 #include "editor/lines/text_edit.h"
 
+#include <algorithm>
+
 namespace hexbench {
 
 std::string withLineFeeds(std::string_view text) {
@@ -22,6 +24,13 @@ int shownWidth(std::string_view text) {
         }
     }
     return width;
+}
+
+std::string_view lineOfText(std::string_view text, int line) {
+    for (; line > 1 && !text.empty(); --line) {
+        text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1);
+    }
+    return text.substr(0, text.find('\n'));
 }
 
 std::size_t offsetOfColumn(std::string_view line, int column) {

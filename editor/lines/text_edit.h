@@ -24,6 +24,9 @@ std::string withLineFeeds(std::string_view text);
 /// The column, counting from 0, at which whatever follows `text` on its line is shown.
 int shownWidth(std::string_view text);
 
+/// Lines count from 1. Empty past the end.
+std::string_view lineOfText(std::string_view text, int line);
+
 /// The offset in bytes of a character of a line. Columns count from 1, and stop at the end of the line.
 std::size_t offsetOfColumn(std::string_view line, int column);
 

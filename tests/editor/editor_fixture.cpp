@@ -1,5 +1,9 @@
 #include "tests/editor/editor_fixture.h"
 
+#include "core/assembler/assembler.h"
+#include "core/hexlabel/assembler.h"
+#include "core/isa/instruction.h"
+
 #include <QTest>
 
 namespace hexbench::test {
@@ -12,6 +16,36 @@ void loadMarked(SourceEditor& editor, std::string marked) {
     if (first != std::string::npos) {
         scintilla::send(editor, scintilla::Sci::SCI_SETSEL, first, first == last ? first : last - 1);
     }
+}
+
+std::shared_ptr<const Build> loadAssembled(SourceEditor& editor, Language language, const std::string& marked,
+                                           const std::string& part) {
+    const SourceFile standard{"machine.inc",
+                              "; ---- Heading\n\n; Shows a <character>.\n; Takes: A\nSHOWCH = $FF4C\n"
+                              "PORT1 = $02 ; The first port.\n"};
+    loadMarked(editor, marked);
+    const SourceFile source{"main.asm", editor.sourceText()};
+    AssemblyOptions options{.cpu = language.cpu, .standardIncludes = {&standard, 1}};
+    options.includes.text = [&part](const std::string& path) {
+        return path == "part.inc" ? Result(SourceFile{path, part}) : Diagnostic();
+    };
+    std::shared_ptr<const Build> build;
+    if (language.hexLabels) {
+        build = std::make_shared<Build>(assembleHexLabels(source));
+    } else {
+        const auto assembly = std::make_shared<Assembly>(assemble(source, options));
+        language.dialect = assembly->dialect;
+        build = assembly;
+    }
+    editor.setLanguage(language);
+    editor.setStandardInclude(standard);
+    editor.showBuild(build, 0);
+    return build;
+}
+
+Language languageOfRow() {
+    const std::string name = QString(QTest::currentDataTag()).section(' ', 0, 0).toStdString();
+    return {cpuNamed(name).value_or(Cpu::Mos6502), name == "hxl"};
 }
 
 QString markedText(const SourceEditor& editor) {

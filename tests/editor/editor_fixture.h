@@ -7,6 +7,14 @@ namespace hexbench::test {
 /// Loads text in which `|` stands for the caret, and a second `|` for the other end of a selection.
 void loadMarked(SourceEditor& editor, std::string marked);
 
+/// The same, then assembles it as main.asm and shows the build. It can include part.inc, and the standard
+/// include machine.inc, which has SHOWCH at $FF4C and PORT1 at $02.
+std::shared_ptr<const Build> loadAssembled(SourceEditor& editor, Language language, const std::string& marked,
+                                           const std::string& part = {});
+
+/// What the first word of the present data row's name says: 6502, 6301, z80 or hxl.
+Language languageOfRow();
+
 /// The text with `|` at the caret.
 QString markedText(const SourceEditor& editor);
 

@@ -163,7 +163,7 @@ private slots:
         window.bar->showFind();
         window.editor->goTo(1, 3);
         type(*window.editor, "a b");
-        QTRY_COMPARE(window.status(), "2 matches");
+        QVERIFY(QTest::qWaitFor([&window] { return window.status() == "2 matches"; }));
         delete window.editor;
         window.bar->findNext();
         window.bar->replaceAll();

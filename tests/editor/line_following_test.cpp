@@ -170,9 +170,12 @@ private slots:
             }
             editor.replaceText(after);
             QCOMPARE(editor.sourceText(), after);
+            const auto moved = linesNow(editor, count);
             editor.undo();
             QCOMPARE(editor.sourceText(), before);
             QCOMPARE(linesNow(editor, count), unmoved);
+            editor.redo();
+            QCOMPARE(linesNow(editor, count), moved);
         }
     }
 
@@ -182,9 +185,13 @@ private slots:
         editor.loadText(before);
         editor.setBreakpoints({1500});
         const std::string after = QString::fromStdString(before).toLower().toStdString();
+        const QSignalSpy changed(&editor, &SourceEditor::textChanged);
         editor.replaceText(after);
         QCOMPARE(editor.sourceText(), after);
         QCOMPARE(editor.breakpoints(), std::vector{1500});
+        editor.undo();
+        editor.redo();
+        QCOMPARE(changed.size(), 3);
     }
 };
 

@@ -86,6 +86,8 @@ private slots:
                                 << "    NOP\n    |";
         QTest::newRow("tab") << "\tNOP|"
                              << "\tNOP\n\t|";
+        QTest::newRow("after a label") << "LOOP:   NOP|"
+                                       << "LOOP:   NOP\n        |";
         QTest::newRow("never a label") << "    NOP\n|LOOP NOP"
                                        << "    NOP\n\n|LOOP NOP";
         QTest::newRow("no trailing blanks") << "    |"
