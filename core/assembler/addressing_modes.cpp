@@ -150,12 +150,13 @@ Choice chooseMos6502Form(OperandReader& reader, const Statement& statement) {
     }
     const AddressSize size = readSizePrefix(reader, statement.size);
     const Value address = reader.expression();
-    if (!reader.accept(',')) {
+    const bool indexFollows = reader.accept(',');
+    if (!indexFollows && statement.index == 0) {
         return first->operands[0] == Operand::Relative
                    ? Choice{first, {address}}
                    : addressForm(reader.context(), forms, Operand::Absolute, address, size);
     }
-    const std::string_view index = reader.name();
+    const std::string_view index = indexFollows ? reader.name() : std::string_view(&statement.index, 1);
     if (!spells(index, "X") && !spells(index, "Y")) {
         return {};
     }

@@ -21,6 +21,7 @@ public:
         case Directive::Reserve:
         case Directive::ReserveWords:
         case Directive::ReserveLongWords: block(count(), std::nullopt); break;
+        case Directive::ReserveStructure: block(asCount(reader_.scopeSize()), std::nullopt); break;
         case Directive::Zeros: block(count(), Value{0}); break;
         case Directive::FillCountFirst: block(count(), Value{0xFF}); break;
         case Directive::FillValueFirst: fillValueFirst(); break;
@@ -33,8 +34,9 @@ public:
     }
 
 private:
-    std::size_t count(std::size_t most = addressSpaceSize) {
-        const Value value = reader_.expression();
+    std::size_t count(std::size_t most = addressSpaceSize) { return asCount(reader_.expression(), most); }
+
+    std::size_t asCount(const Value& value, std::size_t most = addressSpaceSize) {
         return reader_.isInRange(value, 0, static_cast<std::int32_t>(most))
                    ? static_cast<std::size_t>(value.number)
                    : 0;

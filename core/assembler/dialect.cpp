@@ -95,6 +95,7 @@ constexpr std::array<DialectRules, allDialects.size()> dialectRules{{
      .title = TRANSLATABLE("Assembler", "ca65"),
      .precedence = ca65Precedence,
      .letterCase = LetterCase::Matters,
+     .dotsAreReserved = true,
      .locationMovesInLists = true},
     {.name = "junior",
      .title = TRANSLATABLE("Assembler", "Junior (.EQU, .DB)"),

@@ -52,13 +52,14 @@ struct DialectRules {
     MessageId title;
     Precedence precedence{};
     LetterCase letterCase = LetterCase::Ignored;
-    std::int32_t truth = 1;    ///< The value of a comparison that holds.
-    char parameterMark = 0;    ///< Opens a numbered macro parameter: `{1}`, `&1` or `\1`.
-    bool shortForward = false; ///< A forward reference to page zero takes the short form.
-    bool bareComments = false; ///< Whatever follows a complete statement and a blank is a comment.
-    bool labelColumn = false;  ///< A word in the first column is a label even if it spells an instruction.
-    bool dottedLabels = false; ///< A lone `.word` in the first column is a label and no directive.
-    bool subroutines = false;  ///< `.name` is local to a SUBROUTINE and not to the last label.
+    std::int32_t truth = 1;       ///< The value of a comparison that holds.
+    char parameterMark = 0;       ///< Opens a numbered macro parameter: `{1}`, `&1` or `\1`.
+    bool shortForward = false;    ///< A forward reference to page zero takes the short form.
+    bool bareComments = false;    ///< Whatever follows a complete statement and a blank is a comment.
+    bool labelColumn = false;     ///< A word in the first column is a label even if it spells an instruction.
+    bool dottedLabels = false;    ///< A lone `.word` in the first column is a label and no directive.
+    bool dotsAreReserved = false; ///< A dotted word with no colon is never a label.
+    bool subroutines = false;     ///< `.name` is local to a SUBROUTINE and not to the last label.
     bool localMacroLabels = false; ///< Every label in a macro or a repeat is local to one expansion.
     bool digitLabels = false;      ///< `1` is a label, and `1B` and `1F` refer to it.
     bool openCharacters = false;   ///< `'A` needs no closing quote, so a later quote may open another.

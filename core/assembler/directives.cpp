@@ -43,6 +43,12 @@ void Pass::executeDirective(const TextPointer& text, const Statement& statement)
     case Directive::Scope: openScope(statement); break;
     case Directive::EndScope: closeScope(statement); break;
     case Directive::End: end(statement); break;
+    case Directive::Import:
+        reporter_.error(
+            statement.operation,
+            TRANSLATABLE("Assembler",
+                         "there is no linker to import from; include the file that defines the name"));
+        break;
     case Directive::Option:
     case Directive::Ignored: break;
     default:
@@ -262,7 +268,12 @@ std::int32_t Pass::memberSize(const Statement& member) {
                          "a member of a structure is a name and then .byte, .word, .addr, .dword or .res"));
         return 0;
     }
-    const Value count = reader.atEnd() ? Value{1} : reader.expression();
+    Value count{1};
+    if (member.directive == Directive::ReserveStructure) {
+        count = reader.scopeSize();
+    } else if (!reader.atEnd()) {
+        count = reader.expression();
+    }
     reader.finish();
     return reader.isInRange(count, 0, 0xFFFF)
                ? count.number * static_cast<std::int32_t>(itemSize(member.directive))

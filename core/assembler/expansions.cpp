@@ -293,6 +293,19 @@ void Pass::defineText(const TextPointer& text, const Statement& statement) {
     const auto pieces = splitArguments(reader.rest(), context_.rules);
     macro.body = {text, pieces.empty() ? std::string_view()
                                        : between(pieces.front(), after(pieces.back(), reader.rest()))};
+    if (statement.directive == Directive::TextEquate &&
+        charge(1, macro.body.characters.size(), statement.operation)) {
+        // It stands for a whole expression, whatever operators are beside it.
+        const Origin origin = reporter_.spotOf(statement.operation).origin;
+        TextBuilder builder;
+        builder.appendMade(" [", origin);
+        builder.append(*text, macro.body.characters);
+        builder.appendMade("]", origin);
+        const TextPointer made = builder.finish(syntax());
+        definitions_[std::string(macro.name)] = {
+            {made, std::string_view(made->characters).substr(1, macro.body.characters.size() + 2)}};
+        return;
+    }
     definitions_[std::string(macro.name)] = macro;
 }
 

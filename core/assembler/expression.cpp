@@ -263,11 +263,10 @@ std::optional<Value> OperandReader::function(std::string_view word) {
         result = {arguments.find_first_not_of("(){} \t") == std::string_view::npos ? 1 : 0};
         rest_.remove_prefix(arguments.empty() ? 0 : arguments.size() - 2);
         break;
+    case Function::Size: result = scopeSize(); break;
     case Function::Defined:
-    case Function::Size:
         if (const std::string_view symbol = name(); !symbol.empty()) {
-            result = found->second == Function::Size ? context_.symbols.readScopeSize(symbol)
-                                                     : Value{context_.symbols.isDefined(symbol) ? 1 : 0};
+            result = {context_.symbols.isDefined(symbol) ? 1 : 0};
         }
         break;
     case Function::CharacterAt: {

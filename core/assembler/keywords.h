@@ -27,6 +27,7 @@ enum class Directive : std::uint8_t {
     Reserve,
     ReserveWords,
     ReserveLongWords,
+    ReserveStructure,
     Zeros,
     FillCountFirst,
     FillValueFirst,
@@ -65,6 +66,7 @@ enum class Directive : std::uint8_t {
     MapCharacter,
     Assert,
     Warning,
+    Import,
     Ignored,
     // Those that can stand alone on a line
     Else,

@@ -36,6 +36,13 @@ std::string_view OperandReader::name() {
     return next.text;
 }
 
+Value OperandReader::scopeSize() {
+    const std::string_view scope = name();
+    Value size = scope.empty() ? Value{0, false} : context_.symbols.readScopeSize(scope);
+    size.text = scope;
+    return size;
+}
+
 void OperandReader::finish() {
     const std::string_view left = rest();
     if (failed_ || endsStatement(left)) {

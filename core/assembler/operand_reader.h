@@ -33,6 +33,8 @@ public:
     /// Empty, with an error, if there is none.
     std::string_view name();
     Value expression();
+    /// Reads the name of a structure or a scope, and gives its size.
+    Value scopeSize();
     /// Appends the next item of a list if it is a string, and no part of a longer expression.
     bool acceptString(std::vector<Byte>& bytes);
     void appendCharacters(const std::u32string& characters, std::string_view where, std::vector<Byte>& bytes);

@@ -31,9 +31,13 @@ void lookUpOperation(Statement& statement, Cpu cpu) {
         const Keyword* stem = findKeyword(word.substr(0, dot));
         const char suffix = upperCase(characterAt(word, dot + 1));
         const bool isShort = suffix == 'B' || suffix == 'Z' || suffix == 'D';
-        if (stem != nullptr && stem->isMnemonic(cpu) &&
+        const std::string_view index = word.substr(std::min(dot + 2, word.size()));
+        const bool indexFits =
+            index.empty() || (cpu == Cpu::Mos6502 && (spells(index, "X") || spells(index, "Y")));
+        if (stem != nullptr && stem->isMnemonic(cpu) && indexFits &&
             (isShort || suffix == 'W' || suffix == 'A' || suffix == 'E')) {
             statement.mnemonic = stem;
+            statement.index = characterAt(index, 0);
             statement.size = isShort ? AddressSize::Short : AddressSize::Long;
         }
     }
@@ -114,7 +118,7 @@ bool firstWordIsLabel(const Statement& whole, const Statement& rest, bool inFirs
         return !isKeyword && (rest.directive == Directive::Macro || (dottedData && !rules.dottedLabels));
     }
     if (!isKeyword) {
-        return true;
+        return !rules.dotsAreReserved || whole.operation.front() != '.' || rest.mnemonic != nullptr;
     }
     const bool dotted = whole.operation.front() == '.';
     if (rest.operation.empty()) {

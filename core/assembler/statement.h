@@ -16,6 +16,7 @@ struct Statement {
     int line = 0;
     Directive directive = Directive::None;
     AddressSize size = AddressSize::Any; ///< From a suffix, as in `lda.w`.
+    char index = 0;                      ///< X or Y, from a suffix such as `lda.wx`.
     bool hasColon = false;
 
     bool empty() const { return label.empty() && operation.empty(); }

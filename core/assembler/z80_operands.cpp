@@ -132,7 +132,14 @@ Choice chooseZ80Form(OperandReader& reader, const Statement& statement) {
     if (name == "BIT" || name == "RES" || name == "SET") {
         first.value.known = first.kind == Operand::Value16 && reader.isInRange(first.value, 0, 7);
     }
-    const Choice choice = matchZ80Form(forms, first, second);
+    Choice choice = matchZ80Form(forms, first, second);
+    // Where no form reads memory, parentheses around a calculation only group it: `AND (BIT0|BIT1)`.
+    Z80Operand& last = second.kind == Operand::None ? first : second;
+    if (choice.opcode == nullptr && last.kind == Operand::Indirect &&
+        leadingWord(last.value.text) != last.value.text && flow == Flow::Next) {
+        last.kind = Operand::Value16;
+        choice = matchZ80Form(forms, first, second);
+    }
     if (choice.opcode != nullptr) {
         return choice;
     }

@@ -87,6 +87,11 @@ private slots:
         row("nesting", ".endif\n.proc p\n.if 1",
             "1:1 error: nothing is open that this .endif could belong to\n2:1 error: this scope is never closed\n"
             "3:1 error: this .if is never closed; .endif is missing");
+        row("beyond this assembler", ".org 0\n.import far\n.pushseg",
+            "2:1 error: there is no linker to import from; include the file that defines the name\n"
+            "3:1 error: .pushseg is not a 6502 instruction, a directive or a macro");
+        row("Z80 memory", " push (1+2)\n djnz (1+2)", "1:7 error: PUSH has no such addressing mode; it takes: BC | DE | HL | AF | IX | IY\n"
+            "2:7 error: DJNZ has no such addressing mode; it takes: label");
         row("open macro", ".macro m\n.byte 1", "1:1 error: this .macro is never closed");
         row("own checks", ".assert late = 1, error, \"fine\"\n.assert 0, warning, \"odd\"\n.error \"stop\"\nlate = 1",
             "2:1 warning: the source says: odd\n3:1 error: the source says: stop");

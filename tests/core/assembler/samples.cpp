@@ -53,6 +53,8 @@ constexpr auto samples = std::to_array<Sample>({
      "00 00 01 00 02 00 1A 2B 3C 07 07"},
     {"segments", Dasm, " processor 6502\n seg.u vars\n org $80\nv ds 2\nw dc.b 0\n seg code\n org $200\n lda w\n align 4,1\n rts",
      "0200: A5 82 01 01 60"},
+    {"suffixes", Dasm, " processor 6502\n org 0\n lda.wx 1\n ldx.wy 1\n lda.w 1,x\n lda.z 1", "BD 01 00 BE 01 00 BD 01 00 A5 01"},
+    {"named expression", Dasm, " processor 6502\n org 0\nt eqm 1+2\n dc.b t*2\n lda t", "06 A5 03"},
     {"registers are names", Dasm, " processor hd6303\n org 0\nb = 9\nx = 8\n inc b\n ldaa x\n dc.w b", "7C 00 09 96 08 00 09"},
     // ca65
     {"forward page zero", Ca65,
@@ -79,6 +81,8 @@ constexpr auto samples = std::to_array<Sample>({
      ".byte hue::red, hue::blue, spot::ys, .sizeof(spot)", "00 06 02 05"},
     {"data", Ca65, ".org 0\n.charmap $41, 1\n.asciiz \"AB\\\"\n.dbyt $1234\n.dword 1\n.lobytes $1234\n.hibytes $1234\n.res 2, 9",
      "01 42 5C 00 12 34 01 00 00 00 34 12 09 09"},
+    {"tags", Ca65, ".org 0\n.struct spot\n xs .word\n.endstruct\n.struct box\n at .tag spot\n wide .byte\n.endstruct\n.byte box::wide\n"
+     ".tag box\n.byte 1", "02 | 0004: 01", true},
     {"packages", Ca65, ".macpack longbranch\n.macpack generic\n.org $200\nback: add #1\n jeq back\n jcs ahead\nahead:",
      "0200: 18 69 01 F0 FB 90 03 4C 0A 02"},
     {"segments", Ca65, ".zeropage\nv: .res 2\nw: .res 1\n.rodata\nt: .byte 7\n.code\n lda w\n lda t", "1000: A5 82 AD 05 10 07"},
@@ -93,6 +97,7 @@ constexpr auto samples = std::to_array<Sample>({
      "12 35 03 04 02 07 03"},
     {"operands", Zilog, " org 0\n ld a,(1+2)\n ld a,1+(2)\n ld (ix),5\n ld b,(iy-1)\n jp (ix)\n ex af,af' ; it's\n ret m\n rst 8",
      "3A 03 00 3E 03 DD 36 00 05 FD 46 FF DD E9 08 F8 CF"},
+    {"grouping", Zilog, " org 0\n ld b,(3+4)\n and (1|2)", "06 07 E6 03"},
     {"strings", Zilog, " org 0\n defm 'it''s;',\"\\n\"", "69 74 27 73 3B 0A"},
     {"letter case that matters", Zilog, " org 0\nloop: nop\nLoop: djnz loop\n djnz Loop", "00 10 FD 10 FC"},
     {"macro", Zilog, " org 0\nwait macro n\n local l1\n ld b,n\nl1: djnz l1\n endm\n wait 1\n wait 2\n rept 2,k,5\n defb k\n endm",
