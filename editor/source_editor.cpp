@@ -80,13 +80,14 @@ void SourceEditor::applyEdits(const std::vector<TextEdit>& edits) {
     const bool batch = edits.size() > 1;
     send(*this, SCI_SETMODEVENTMASK, batch ? 0 : everyEdit);
     beginUndoAction();
-    for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit) {
-        const Range range{edit->offset, edit->offset + edit->size};
+    for (std::size_t index = edits.size(); index-- > 0;) {
+        const TextEdit& edit = edits[index];
+        const Range range{edit.offset, edit.offset + edit.size};
         const std::string removed = textIn(*this, range);
         replaceBytes(*this, range, {});
         trackLines(range.start, removed);
-        replaceBytes(*this, {range.start, range.start}, edit->text);
-        trackLines(range.start, edit->text);
+        replaceBytes(*this, {range.start, range.start}, edit.text);
+        trackLines(range.start, edit.text);
     }
     endUndoAction();
     if (batch) {

@@ -63,7 +63,7 @@ QString explainName(const SourceEditor& editor, const TokenAt& at) {
         return firmwareCard(editor, firmware.named(at.text()));
     }
     const Program& program = editor.shownBuild()->build().program;
-    const QString card = symbolCard(program, *symbol);
+    QString card = symbolCard(program, *symbol);
     if (definitionOf(program, *symbol).file == firmware.file().name) {
         return card;
     }

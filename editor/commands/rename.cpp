@@ -75,17 +75,18 @@ std::optional<Diagnostic> clashOfName(const Program& program, const Symbol& rena
 
 std::vector<SourceFile> withUsesReplaced(const Program& program, const std::vector<SymbolUse>& uses,
                                          const std::string& name) {
+    const std::vector<SymbolUse> lastFirst(uses.rbegin(), uses.rend());
     std::vector<SourceFile> files = program.files;
     for (std::size_t index = 0; index < files.size(); ++index) {
         const std::string& text = program.files[index].text;
         const auto lines = splitLines(text);
-        for (auto use = uses.rbegin(); use != uses.rend(); ++use) {
-            if (use->source.file != static_cast<int>(index)) {
+        for (const SymbolUse& use : lastFirst) {
+            if (use.source.file != static_cast<int>(index)) {
                 continue;
             }
-            std::string_view written = lines.at(static_cast<std::size_t>(use->source.line) - 1);
-            written.remove_prefix(offsetOfColumn(written, use->column));
-            written = written.substr(0, offsetOfColumn(written, use->length + 1));
+            std::string_view written = lines.at(static_cast<std::size_t>(use.source.line) - 1);
+            written.remove_prefix(offsetOfColumn(written, use.column));
+            written = written.substr(0, offsetOfColumn(written, use.length + 1));
             written.remove_prefix(written.rfind(':') + 1); // Keeps the scope of `print::next`.
             files[index].text.replace(static_cast<std::size_t>(written.data() - text.data()), written.size(),
                                       name);

@@ -53,7 +53,7 @@ private slots:
         row("hxl label", "EA\nFF 1A 00\nD0 1|a", "^LAB1A = \\$0201");
         row("hxl firmware", "20 4|C FF", "SHOWCH");
         row("6301 label", " ORG $1000\n; Waits <long>.\nWAIT BRA W|AIT",
-            "^WAIT = \\$1000 \\(4096\\) Label, defined in line 3 of main.asm Waits <long>.$");
+            R"(^WAIT = \$1000 \(4096\) Label, defined in line 3 of main.asm Waits <long>.$)");
         row("6301 macro", "TWICE MACRO\n NOP\n ENDM\n T|WICE", "^TWICE Macro");
         row("6502 local", "a1: nop\n@x: nop\na2: nop\n@x: bne @|x", "= \\$03");
         row("6301 included", " INCLUDE \"machine.inc\"\n JSR S|HOWCH",
