@@ -15,13 +15,18 @@ public:
     ScratchFolder& operator=(const ScratchFolder&) = delete;
     ~ScratchFolder() { QDir::setCurrent(previous_); }
 
-    /// Makes the folders on the way too.
-    void write(const QString& name, const QByteArray& bytes) const {
+    QString path(const QString& name) const {
+        return QDir(QDir(folder_.path()).canonicalPath()).filePath(name);
+    }
+
+    /// Makes the folders on the way too, and gives the path.
+    QString write(const QString& name, const QByteArray& bytes) const {
         QFile file(folder_.filePath(name));
         if (!QFileInfo(file).dir().mkpath(".") || !file.open(QIODevice::WriteOnly)) {
             qFatal("cannot write %s", qPrintable(name));
         }
         file.write(bytes);
+        return path(name);
     }
 
     QByteArray read(const QString& name) const {
