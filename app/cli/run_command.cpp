@@ -1,11 +1,11 @@
 #include "app/cli/command.h"
-#include "app/cli/missing_ram.h"
 #include "app/cli/program_input.h"
 #include "app/cli/run_report.h"
 #include "app/cli/screenshot.h"
 #include "core/base/hex.h"
 #include "editor/text/message_text.h"
 #include "emulator/debug/key_script.h"
+#include "emulator/machines/missing_ram.h"
 
 namespace hexbench::cli {
 namespace {

@@ -1,6 +1,7 @@
 #include "app/controller/build_queue.h"
 
 #include "app/files/program_files.h"
+#include "emulator/machines/missing_ram.h"
 
 #include <QDir>
 
@@ -11,9 +12,10 @@ QString canonicalName(const QString& path) {
     return file.exists() ? file.canonicalFilePath() : QDir::cleanPath(file.absoluteFilePath());
 }
 
-BuildPtr runBuild(const BuildRequest& request) {
+AssemblyPtr runBuild(const BuildRequest& request) {
     const IncludeReader disk = diskIncludes();
-    AssemblyOptions options = request.options;
+    const MachineDescription& machine = request.setup.type->description();
+    AssemblyOptions options{.fallbackCpu = machine.cpu.cpu, .dialect = request.dialect};
     options.includes.binary = disk.binary;
     options.includes.text = [&](const std::string& path) {
         Result<SourceFile> file = disk.text(path);
@@ -27,7 +29,13 @@ BuildPtr runBuild(const BuildRequest& request) {
         }
         return file;
     };
-    return std::make_shared<const Build>(buildSource(request.main, options));
+    auto build = std::make_shared<Assembly>(buildSource(request.main, options));
+    if (build->program.cpu == machine.cpu.cpu) {
+        const auto warnings =
+            findBytesOutsideRam(build->program, request.main.name, machine, request.setup.options);
+        build->diagnostics.insert(build->diagnostics.end(), warnings.begin(), warnings.end());
+    }
+    return build;
 }
 
 BuildQueue::BuildQueue(QObject* parent) : QObject(parent) {

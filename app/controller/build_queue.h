@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/controller/runner.h"
 #include "core/assembler/assembler.h"
 
 #include <QObject>
@@ -10,18 +11,20 @@
 namespace hexbench {
 
 using BuildPtr = std::shared_ptr<const Build>;
+using AssemblyPtr = std::shared_ptr<const Assembly>;
 
 /// Everything that a build needs, by value, so that it can run while the user types on.
 struct BuildRequest {
     SourceFile main;
     std::vector<SourceFile> openFiles; ///< Their text takes the place of what is on disk.
-    AssemblyOptions options;
+    std::optional<Dialect> dialect;
+    MachineSetup setup; ///< Gives the CPU of a source that does not show its own, and the RAM to fit into.
 };
 
 /// The one spelling of a path under which open files and a build's files are matched.
 QString canonicalName(const QString& path);
 
-BuildPtr runBuild(const BuildRequest& request);
+AssemblyPtr runBuild(const BuildRequest& request);
 
 /// Builds on a thread of its own, one at a time. Only the latest request is answered.
 class BuildQueue : public QObject {
@@ -36,7 +39,7 @@ public:
     void cancel();
 
 signals:
-    void finished(const hexbench::BuildPtr& build);
+    void finished(const hexbench::AssemblyPtr& build);
 
 private:
     QThreadPool pool_;

@@ -32,6 +32,12 @@ void MachineController::powerOn(const MachineSetup& setup) {
     emit setupChanged();
 }
 
+void MachineController::choose(const MachineType& type) {
+    if (setup_.type != &type) {
+        powerOn({&type, {}});
+    }
+}
+
 void MachineController::launch(Launch launch) {
     post([launch = std::move(launch), clock = hostClock()](Runner& runner) { runner.launch(launch, clock); });
 }

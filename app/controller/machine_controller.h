@@ -23,6 +23,8 @@ public:
     bool settled() const { return snapshot_->commandsDone == commandsSent_; }
 
     void powerOn(const MachineSetup& setup);
+    /// Changes to another kind of machine, with nothing fitted. The present kind stays as it is.
+    void choose(const MachineType& type);
     void launch(Launch launch);
     void resume();
     void runTo(Address address);

@@ -12,6 +12,11 @@ namespace hexbench {
 struct MachineSetup {
     const MachineType* type = nullptr;
     MachineOptions options;
+
+    bool operator==(const MachineSetup& other) const {
+        return type == other.type && options.expansionRam == other.options.expansionRam &&
+               options.roms == other.options.roms;
+    }
 };
 
 /// A program to load into a freshly started machine.

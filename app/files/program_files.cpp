@@ -62,9 +62,9 @@ bool isHexLabelName(std::string_view fileName) {
     return hasExtension(fileName, "hxl");
 }
 
-Build buildSource(const SourceFile& source, const AssemblyOptions& options) {
+Assembly buildSource(const SourceFile& source, const AssemblyOptions& options) {
     if (isHexLabelName(source.name)) {
-        return assembleHexLabels(source);
+        return {assembleHexLabels(source)};
     }
     AssemblyOptions complete = options;
     if (complete.standardIncludes.empty()) {
@@ -73,13 +73,18 @@ Build buildSource(const SourceFile& source, const AssemblyOptions& options) {
     return assemble(source, complete);
 }
 
-std::vector<Symbol> standardSymbols(std::string_view machineId) {
+const SourceFile* standardIncludeOf(std::string_view machineId) {
     for (const SourceFile& file : standardIncludes()) {
         if (file.name == std::string(machineId) + ".inc") {
-            return assemble(file, {}).program.symbols;
+            return &file;
         }
     }
-    return {};
+    return nullptr;
+}
+
+std::vector<Symbol> standardSymbols(std::string_view machineId) {
+    const SourceFile* file = standardIncludeOf(machineId);
+    return file != nullptr ? assemble(*file, {}).program.symbols : std::vector<Symbol>();
 }
 
 std::optional<ProgramFormat> programFormatOfFile(const QString& path) {

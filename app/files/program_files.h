@@ -14,7 +14,10 @@ IncludeReader diskIncludes(const std::function<void(const QString& path)>& onRea
 bool isHexLabelName(std::string_view fileName);
 
 /// Assembles hex-label or mnemonic source, as its name says. The machines' standard includes are at hand.
-Build buildSource(const SourceFile& source, const AssemblyOptions& options);
+Assembly buildSource(const SourceFile& source, const AssemblyOptions& options);
+
+/// Null if the machine has none.
+const SourceFile* standardIncludeOf(std::string_view machineId);
 
 /// The names in the standard include of a machine; none if it has no such file.
 std::vector<Symbol> standardSymbols(std::string_view machineId);

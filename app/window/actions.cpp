@@ -16,6 +16,7 @@ QList<QKeySequence> keys(const char* portableText) {
 Actions::Actions(QWidget* window) : window_(window) {
     addFileCommands();
     addEditCommands();
+    addSourceCommands();
     addRunCommands();
     addViewCommands();
 }
@@ -24,9 +25,20 @@ void Actions::addFileCommands() {
     add(Command::New, tr("&New"), keys("Ctrl+N"), tr("Start a program for the chosen machine"), "new");
     add(Command::NewHexLabels, tr("New &Hex-Label Source"), {},
         tr("Start a 6502 program in hex, with the Junior Computer's labels"));
-    add(Command::Open, tr("&Open…"), keys("Ctrl+O"), tr("Open a file"), "open");
+    add(Command::Open, tr("&Open…"), keys("Ctrl+O"), tr("Open a source, a project or a program file"),
+        "open");
     add(Command::Save, tr("&Save"), keys("Ctrl+S"), tr("Save this file"), "save");
     add(Command::SaveAs, tr("Save &As…"), keys("Ctrl+Shift+S"));
+    add(Command::SaveAll, tr("Save A&ll"));
+    add(Command::SaveProject, tr("Save Pro&ject As…"), {},
+        tr("Keep the machine, the main source and the breakpoints together"));
+    add(Command::CloseProject, tr("Close Projec&t"));
+    add(Command::ExportProgram, tr("E&xport Program…"), keys("Ctrl+E"),
+        tr("Write the machine code as a binary, hex records, a load module or a BASIC loader"));
+    add(Command::ExportListing, tr("Export L&isting…"), {},
+        tr("Write the listing as a web page or as plain text"));
+    add(Command::ExportSymbols, tr("Export S&ymbols…"));
+    add(Command::PrintListing, tr("&Print Listing…"), keys("Ctrl+P"));
     add(Command::Close, tr("&Close"), keys("Ctrl+W"));
     add(Command::Quit, tr("&Quit"), keys("Ctrl+Q"));
 }
@@ -43,7 +55,18 @@ void Actions::addEditCommands() {
     add(Command::FindNext, tr("Find &Next"), keys("F3"));
     add(Command::FindPrevious, tr("Find Pre&vious"), keys("Shift+F3"));
     add(Command::GoToLine, tr("Go to &Line…"), keys("Ctrl+G"));
-    add(Command::NextProblem, tr("Go to Next Pro&blem"), keys("F8"));
+}
+
+void Actions::addSourceCommands() {
+    add(Command::NextProblem, tr("Go to Next &Problem"), keys("F8"));
+    add(Command::GoToDefinition, tr("&Go to Definition"), keys("F12"));
+    add(Command::GoBack, tr("Go &Back"), keys("Alt+Left"));
+    add(Command::FindUses, tr("Find &Uses"), keys("Shift+F12"));
+    add(Command::Complete, tr("C&omplete"), keys("Ctrl+Space"));
+    add(Command::Rename, tr("&Rename…"), keys("F2"));
+    add(Command::ToggleComment, tr("Toggle &Comment"), keys("Ctrl+/"));
+    add(Command::AlignColumns, tr("&Align Columns"), keys("Ctrl+Shift+I"),
+        tr("Line up the selected lines, or all of them"));
 }
 
 void Actions::addRunCommands() {
@@ -76,6 +99,9 @@ void Actions::addViewCommands() {
     add(Command::NextTab, tr("&Next Tab"), keys("Ctrl+Tab; Ctrl+PgDown"));
     add(Command::PreviousTab, tr("Pre&vious Tab"), keys("Ctrl+Shift+Tab; Ctrl+PgUp"));
     add(Command::ResetLayout, tr("Reset &Layout"));
+    add(Command::SystemColours, tr("S&ystem Colours"));
+    add(Command::LightColours, tr("L&ight Colours"));
+    add(Command::DarkColours, tr("&Dark Colours"));
     add(Command::About, tr("&About Hexbench"));
 }
 

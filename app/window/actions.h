@@ -15,6 +15,13 @@ enum class Command : std::uint8_t {
     Open,
     Save,
     SaveAs,
+    SaveAll,
+    SaveProject,
+    CloseProject,
+    ExportProgram,
+    ExportListing,
+    ExportSymbols,
+    PrintListing,
     Close,
     Quit,
 
@@ -29,7 +36,15 @@ enum class Command : std::uint8_t {
     FindNext,
     FindPrevious,
     GoToLine,
+
     NextProblem,
+    GoToDefinition,
+    GoBack,
+    FindUses,
+    Complete,
+    Rename,
+    ToggleComment,
+    AlignColumns,
 
     Run,
     Continue,
@@ -49,6 +64,9 @@ enum class Command : std::uint8_t {
     NextTab,
     PreviousTab,
     ResetLayout,
+    SystemColours,
+    LightColours,
+    DarkColours,
 
     About,
 };
@@ -75,6 +93,7 @@ private:
              const QString& explanation = {}, const char* icon = nullptr);
     void addFileCommands();
     void addEditCommands();
+    void addSourceCommands();
     void addRunCommands();
     void addViewCommands();
 

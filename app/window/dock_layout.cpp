@@ -2,8 +2,9 @@
 
 #include "app/docks/machine_panel.h"
 #include "app/docks/memory_view.h"
-#include "app/docks/place_list.h"
+#include "app/docks/problem_list.h"
 #include "app/docks/registers_view.h"
+#include "editor/outline.h"
 
 #include <QDockWidget>
 #include <QMainWindow>
@@ -19,12 +20,14 @@ QDockWidget* dockOf(const QWidget* view) {
 
 DockLayout::DockLayout(QMainWindow& window, MachineController& machine)
     : window_(window), panel_(new MachinePanel), registers_(new RegistersView), memory_(new MemoryView),
-      problems_(new PlaceList(tr("Problem"), tr("No problems"))) {
-    problems_->setObjectName("problems");
+      problems_(new ProblemList), outline_(new Outline) {
     addDock("machineDock", tr("Machine"), panel_);
     addDock("registersDock", tr("Registers"), registers_);
     addDock("problemsDock", tr("Problems"), problems_);
     addDock("memoryDock", tr("Memory"), memory_);
+    addDock("symbolsDock", tr("Symbols"), outline_);
+    connect(problems_, &ProblemList::chosen, this, &DockLayout::placeChosen);
+    connect(outline_, &Outline::activated, this, &DockLayout::placeChosen);
     for (SnapshotView* view : std::initializer_list<SnapshotView*>{panel_, registers_, memory_}) {
         connect(&machine, &MachineController::snapshotReady, view, &SnapshotView::setSnapshot);
         view->setSnapshot(machine.snapshot());
@@ -61,10 +64,12 @@ QList<QAction*> DockLayout::toggleActions() const {
     return actions;
 }
 
-void DockLayout::showProblems(std::span<const Diagnostic> diagnostics) {
-    problems_->setDiagnostics(diagnostics);
-    dockOf(problems_)->setWindowTitle(diagnostics.empty() ? tr("Problems")
-                                                          : tr("Problems (%1)").arg(diagnostics.size()));
+void DockLayout::showBuild(const BuildPtr& build) {
+    problems_->setDiagnostics(build ? build->diagnostics : std::vector<Diagnostic>());
+    const int count = problems_->topLevelItemCount();
+    dockOf(problems_)->setWindowTitle(count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
+    memory_->setProgram(build ? std::shared_ptr<const Program>(build, &build->program) : nullptr);
+    outline_->showBuild(build);
 }
 
 void DockLayout::reveal(const QWidget& view) {
@@ -78,6 +83,8 @@ void DockLayout::arrangeAsAtFirst() {
         window_.addDockWidget(area, dockOf(view));
         dockOf(view)->show();
     };
+    place(Qt::LeftDockWidgetArea, outline_);
+    dockOf(outline_)->hide();
     place(Qt::RightDockWidgetArea, panel_);
     place(Qt::RightDockWidgetArea, registers_);
     place(Qt::BottomDockWidgetArea, problems_);
@@ -85,10 +92,10 @@ void DockLayout::arrangeAsAtFirst() {
     const QSize size = window_.size();
     const int memoryWidth = memory_->sizeHint().width();
     window_.resizeDocks({dockOf(panel_)}, {size.width() * 36 / 100}, Qt::Horizontal);
-    window_.resizeDocks({dockOf(panel_), dockOf(registers_)}, {size.height(), 1}, Qt::Vertical);
+    window_.resizeDocks({dockOf(panel_), dockOf(registers_)}, {size.height() / 2, 1}, Qt::Vertical);
     window_.resizeDocks({dockOf(problems_), dockOf(memory_)}, {size.width() - memoryWidth, memoryWidth},
                         Qt::Horizontal);
-    window_.resizeDocks({dockOf(memory_)}, {size.height() * 21 / 100}, Qt::Vertical);
+    window_.resizeDocks({dockOf(memory_)}, {size.height() * 23 / 100}, Qt::Vertical);
 }
 
 } // namespace hexbench

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/controller/build_queue.h"
 #include "app/controller/machine_controller.h"
-#include "core/base/program.h"
 
 class QAction;
 class QDockWidget;
@@ -11,7 +11,8 @@ namespace hexbench {
 
 class MachinePanel;
 class MemoryView;
-class PlaceList;
+class Outline;
+class ProblemList;
 class RegistersView;
 
 /// The docks around the editor: it makes them, joins them to the machine and arranges them.
@@ -22,15 +23,19 @@ public:
     DockLayout(QMainWindow& window, MachineController& machine);
 
     MachinePanel& panel() const { return *panel_; }
-    MemoryView& memory() const { return *memory_; }
-    PlaceList& problems() const { return *problems_; }
+
+    ProblemList& problems() const { return *problems_; }
 
     /// For the View menu.
     QList<QAction*> toggleActions() const;
-    void showProblems(std::span<const Diagnostic> diagnostics);
+    /// `build` may be null.
+    void showBuild(const BuildPtr& build);
     /// Opens the dock that holds `view`, and brings it to the front.
     static void reveal(const QWidget& view);
     void arrangeAsAtFirst();
+
+signals:
+    void placeChosen(const hexbench::Position& position);
 
 private:
     QDockWidget* addDock(const char* name, const QString& title, QWidget* view);
@@ -39,7 +44,8 @@ private:
     MachinePanel* panel_;
     RegistersView* registers_;
     MemoryView* memory_;
-    PlaceList* problems_;
+    ProblemList* problems_;
+    Outline* outline_;
     QList<QDockWidget*> docks_;
 };
 

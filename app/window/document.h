@@ -12,6 +12,8 @@ enum class DocumentKind : std::uint8_t {
     Disassembly,
 };
 
+enum class DiskState : std::uint8_t { Same, Changed, Unreadable };
+
 /// The text in one tab: where it came from, and which code in the machine it stands for.
 class Document : public SourceEditor {
     Q_OBJECT
@@ -26,8 +28,21 @@ public:
     /// Empty until it has been saved.
     QString path() const;
     QString title() const;
+    Position cursorPlace() const;
     SourceFile source() const { return {name_, sourceText()}; }
     const TextStyle& textStyle() const { return style_; }
+
+    void setTextStyle(TextStyle style) { style_ = std::move(style); }
+    /// The user's choice; none to find it from the source.
+    std::optional<Dialect> dialect() const { return dialect_; }
+    void setDialect(std::optional<Dialect> dialect) { dialect_ = dialect; }
+
+    /// Whether closing it would lose text.
+    bool unsaved() const { return kind_ == DocumentKind::Source && (isModified() || diskDiffers_); }
+    /// Looks whether the file has changed since it was last read or written here.
+    DiskState compareWithDisk();
+    /// Takes what compareWithDisk() found, as an edit that can be undone.
+    void takeDiskText();
 
     /// Keeps the encoding and line ends that the file came with.
     std::optional<Diagnostic> saveTo(const QString& path);
@@ -41,12 +56,19 @@ public:
 
 signals:
     void renamed();
+    void saved();
+    void unsavedChanged();
 
 private:
+    void setDiskDiffers(bool differs);
+
     DocumentKind kind_;
     std::string name_;
     bool onDisk_;
     TextStyle style_;
+    std::optional<Dialect> dialect_;
+    std::optional<TextFile> disk_; ///< As last seen; none if it could not be read.
+    bool diskDiffers_ = false;
     BuildPtr bound_;
     int boundFile_ = 0;
 };

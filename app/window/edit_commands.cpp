@@ -1,5 +1,7 @@
 #include "app/window/edit_commands.h"
 
+#include "editor/commands/align_columns.h"
+#include "editor/commands/toggle_comment.h"
 #include "editor/find_bar.h"
 
 #include <QInputDialog>
@@ -20,6 +22,10 @@ EditCommands::EditCommands(const Actions& actions, Workspace& workspace, FindBar
     on(Command::FindNext, Needs::Text, [&findBar](Document&) { findBar.findNext(); });
     on(Command::FindPrevious, Needs::Text, [&findBar](Document&) { findBar.findPrevious(); });
     on(Command::GoToLine, Needs::Text, [this](Document& document) { askForLine(document); });
+
+    on(Command::Complete, Needs::EditableText, &Document::complete);
+    on(Command::ToggleComment, Needs::EditableText, toggleComment);
+    on(Command::AlignColumns, Needs::EditableText, alignColumns);
 
     connect(&workspace, &Workspace::currentChanged, this, [this, &findBar] {
         findBar.setEditor(workspace_.current());

@@ -1,43 +1,59 @@
 #include "app/window/file_commands.h"
 
 #include "app/files/diagnostic_text.h"
+#include "app/files/program_files.h"
+#include "app/window/file_error.h"
 #include "editor/text/message_text.h"
 
 #include <QFileDialog>
+#include <QMenu>
 #include <QMessageBox>
 
 namespace hexbench {
+namespace {
 
-void showFileError(QWidget* window, const Diagnostic& error) {
-    auto* box = new QMessageBox(QMessageBox::Warning, {}, diagnosticText(error), QMessageBox::Ok, window);
-    box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
+constexpr MessageId openInOtherTab =
+    TRANSLATABLE("FileCommands", "this file is open in another tab; close that one first");
+
+FileType sourceFileType() {
+    return {FileCommands::tr("Source files"), {"asm", "s", "a", "a09", "a65", "z80", "inc", "hxl"}};
 }
 
-FileCommands::FileCommands(const Actions& actions, Workspace& workspace, MachineController& machine,
+FileType projectFileType() {
+    return {FileCommands::tr("Hexbench projects"), {projectSuffix}};
+}
+
+} // namespace
+
+FileCommands::FileCommands(const Actions& actions, Workspace& workspace, LiveBuild& builds,
+                           MachineController& machine, ProjectSession& project, ProgramCommands& programs,
                            QWidget* window)
-    : workspace_(workspace), machine_(machine), window_(window) {
-    const auto onSource = [&](Command command, bool (FileCommands::*handler)(Document&)) {
-        actions.on(command, this, [this, handler] { (this->*handler)(*workspace_.current()); });
-    };
+    : actions_(actions), workspace_(workspace), builds_(builds), machine_(machine), project_(project),
+      programs_(programs), window_(window) {
     actions.on(Command::New, this, [this] { startNew(newSource(machine_.description())); });
     actions.on(Command::NewHexLabels, this, [this] { startNew(newHexLabelSource()); });
     actions.on(Command::Open, this, [this] { askAndOpen(); });
-    onSource(Command::Save, &FileCommands::save);
-    onSource(Command::SaveAs, &FileCommands::saveAs);
+    actions.on(Command::Save, this, [this] { save(*workspace_.current()); });
+    actions.on(Command::SaveAs, this, [this] { saveAs(*workspace_.current()); });
+    actions.on(Command::SaveAll, this, [this] { forEachUnsaved(&FileCommands::save); });
+    actions.on(Command::SaveProject, this, [this] { saveProject(); });
+    actions.on(Command::CloseProject, this, [this] { project_.close(); });
     actions.on(Command::Close, this, [this] { close(workspace_.current()); });
     connect(&workspace, &Workspace::closeWanted, this, &FileCommands::close);
-
-    const auto updateActions = [this, &actions] {
-        const Document* document = workspace_.current();
-        const bool isSource = document != nullptr && document->kind() == DocumentKind::Source;
-        actions[Command::Save]->setEnabled(isSource);
-        actions[Command::SaveAs]->setEnabled(isSource);
-        actions[Command::Close]->setEnabled(document != nullptr);
-    };
-    connect(&workspace, &Workspace::currentChanged, this, updateActions);
+    connect(&workspace, &Workspace::currentChanged, this, &FileCommands::updateActions);
+    connect(&builds, &LiveBuild::built, this, &FileCommands::updateActions);
+    connect(&project, &ProjectSession::pathChanged, this, &FileCommands::updateActions);
     updateActions();
+}
+
+void FileCommands::updateActions() {
+    const Document* document = workspace_.current();
+    const bool isSource = document != nullptr && document->kind() == DocumentKind::Source;
+    actions_[Command::Save]->setEnabled(isSource);
+    actions_[Command::SaveAs]->setEnabled(isSource);
+    actions_[Command::Close]->setEnabled(document != nullptr);
+    actions_[Command::SaveProject]->setEnabled(builds_.mainDocument() != nullptr);
+    actions_[Command::CloseProject]->setEnabled(!project_.path().isEmpty());
 }
 
 void FileCommands::startNew(const SourceFile& source) {
@@ -49,27 +65,49 @@ void FileCommands::startNew(const SourceFile& source) {
     emit sourceOpened();
 }
 
-Document* FileCommands::open(const QString& path) {
+void FileCommands::open(const QString& path) {
+    bool opened = false;
+    if (isProjectName(path)) {
+        opened = project_.open(path);
+    } else if (const std::optional<ProgramFormat> format = programFormatOfFile(path)) {
+        opened = programs_.importFile(path, *format);
+    } else {
+        opened = openSource(path);
+    }
+    if (opened) {
+        emit fileUsed(path);
+    }
+}
+
+bool FileCommands::openSource(const QString& path) {
     const Result<Document*> document = workspace_.openFile(path);
     if (!document) {
-        showFileError(window_, document.error());
-        return nullptr;
+        return checked(window_, document.error());
     }
     (*document)->setFocus();
     emit sourceOpened();
-    return *document;
+    return true;
 }
 
 void FileCommands::openExample(const Example& example) {
-    if (machine_.setup().type != example.machine) {
-        machine_.powerOn({example.machine, {}});
-    }
     Document* document = workspace_.find(example.source.name);
-    if (document == nullptr || document->isModified()) {
+    if (document == nullptr || document->sourceText() != example.source.text) {
         document = workspace_.openText(example.source);
     }
     workspace_.setCurrentWidget(document);
     document->setFocus();
+    machine_.choose(*example.machine);
+}
+
+void FileCommands::fillExamplesMenu(QMenu& menu) {
+    for (const MachineType& type : machineTypes()) {
+        for (const Example& example : examplesFor(type)) {
+            menu.addAction(tr("%1: %2").arg(translated(type.description().name), example.title), this,
+                           [this, example] { openExample(example); })
+                ->setStatusTip(example.description);
+        }
+        menu.addSeparator();
+    }
 }
 
 QString FileCommands::startFolder() const {
@@ -79,8 +117,22 @@ QString FileCommands::startFolder() const {
 }
 
 void FileCommands::askAndOpen() {
-    const QString filters = tr("Source files (%1);;All files (*)").arg("*.asm *.s *.a *.inc *.hxl");
-    for (const QString& path : QFileDialog::getOpenFileNames(window_, tr("Open"), startFolder(), filters)) {
+    std::vector<FileType> types{sourceFileType(), projectFileType()};
+    for (const ProgramFormatInfo& format : programFormats()) {
+        if (format.readable) {
+            types.push_back(ProgramCommands::fileType(format));
+        }
+    }
+    FileType known{tr("Sources, projects and programs"), {}};
+    QStringList filters;
+    for (const FileType& type : types) {
+        known.suffixes += type.suffixes;
+        filters += type.filter();
+    }
+    filters = QStringList{known.filter()} + filters + QStringList{tr("All files") + " (*)"};
+    for (const QString& path :
+         QFileDialog::getOpenFileNames(window_, tr("Open"), startFolder(), filters.join(";;"), nullptr,
+                                       QFileDialog::HideNameFilterDetails)) {
         open(path);
     }
 }
@@ -90,31 +142,55 @@ bool FileCommands::save(Document& document) {
 }
 
 bool FileCommands::saveAs(Document& document) {
-    QFileDialog dialog(window_, tr("Save As"), QDir(startFolder()).filePath(toQString(document.name())));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(QFileInfo(toQString(document.name())).suffix());
-    return dialog.exec() == QDialog::Accepted && saveTo(document, dialog.selectedFiles().constFirst());
+    const QString name = toQString(document.name());
+    FileType type = sourceFileType();
+    if (const QString suffix = QFileInfo(name).suffix(); !suffix.isEmpty()) {
+        type.suffixes.prepend(suffix);
+        type.suffixes.removeDuplicates();
+    }
+    const QString path = askSavePath(window_, tr("Save As"), QDir(startFolder()).filePath(name), {type});
+    return !path.isEmpty() && saveTo(document, path);
 }
 
 bool FileCommands::saveTo(Document& document, const QString& path) {
     const Document* other = workspace_.find(canonicalName(path).toStdString());
-    std::optional<Diagnostic> error;
     if (other != nullptr && other != &document) {
-        error = {
-            Severity::Error,
-            {path.toStdString()},
-            {TRANSLATABLE("FileCommands", "this file is open in another tab; close that one first"), {}}};
-    } else {
-        error = document.saveTo(path);
+        return checked(window_, Diagnostic{Severity::Error, {path.toStdString()}, {openInOtherTab, {}}});
     }
-    if (error) {
-        showFileError(window_, *error);
+    if (const auto encoded = encodeText({document.sourceText(), document.textStyle()}, path.toStdString());
+        !encoded) {
+        QMessageBox question(QMessageBox::Question, {}, diagnosticText(encoded.error()),
+                             QMessageBox::Save | QMessageBox::Cancel, window_);
+        question.setTextFormat(Qt::PlainText);
+        question.setInformativeText(tr("Save the file as UTF-8 instead?"));
+        if (question.exec() != QMessageBox::Save) {
+            return false;
+        }
+        document.setTextStyle({.lineEnd = document.textStyle().lineEnd});
     }
-    return !error;
+    if (!checked(window_, document.saveTo(path))) {
+        return false;
+    }
+    emit fileUsed(path);
+    return true;
+}
+
+void FileCommands::saveProject() {
+    Document& main = *builds_.mainDocument();
+    if ((main.path().isEmpty() || main.unsaved()) && !save(main)) {
+        return;
+    }
+    builds_.buildNow();
+    const QFileInfo source(main.path());
+    const QString path = askSavePath(window_, tr("Save Project As"),
+                                     source.dir().filePath(source.completeBaseName()), {projectFileType()});
+    if (!path.isEmpty() && project_.createAt(isProjectName(path) ? path : path + '.' + projectSuffix)) {
+        emit fileUsed(project_.path());
+    }
 }
 
 bool FileCommands::settle(Document& document) {
-    if (!document.isModified()) {
+    if (!document.unsaved()) {
         return true;
     }
     workspace_.setCurrentWidget(&document);
@@ -126,11 +202,15 @@ bool FileCommands::settle(Document& document) {
 }
 
 bool FileCommands::settleAll() {
-    // A running machine can open and close its own tabs while a question is on the screen.
-    std::vector<Document*> sources = workspace_.documents();
-    std::erase_if(sources, [](const Document* document) { return document->kind() != DocumentKind::Source; });
-    return std::all_of(sources.begin(), sources.end(),
-                       [this](Document* document) { return settle(*document); });
+    return forEachUnsaved(&FileCommands::settle);
+}
+
+bool FileCommands::forEachUnsaved(bool (FileCommands::*handle)(Document&)) {
+    // Chosen beforehand: a running machine can close tabs of its own while a question is on the screen.
+    std::vector<Document*> unsaved = workspace_.documents();
+    std::erase_if(unsaved, [](const Document* document) { return !document->unsaved(); });
+    return std::all_of(unsaved.begin(), unsaved.end(),
+                       [&](Document* document) { return (this->*handle)(*document); });
 }
 
 void FileCommands::close(Document* document) {

@@ -1,43 +1,54 @@
 #pragma once
 
-#include "app/window/actions.h"
 #include "app/window/examples.h"
-#include "app/window/live_build.h"
+#include "app/window/program_commands.h"
+#include "app/window/project_session.h"
+
+class QMenu;
 
 namespace hexbench {
 
-/// Opening, saving and closing documents, with the questions that go with them.
+/// Opening, saving and closing documents and projects, with the questions that go with them.
 class FileCommands : public QObject {
     Q_OBJECT
 
 public:
-    FileCommands(const Actions& actions, Workspace& workspace, MachineController& machine, QWidget* window);
+    FileCommands(const Actions& actions, Workspace& workspace, LiveBuild& builds, MachineController& machine,
+                 ProjectSession& project, ProgramCommands& programs, QWidget* window);
 
-    /// Shows the error, and gives null, if the file cannot be read.
-    Document* open(const QString& path);
+    /// Takes a source, a project or a program file, and shows the error if there is one.
+    void open(const QString& path);
     void openExample(const Example& example);
+    void fillExamplesMenu(QMenu& menu);
     /// Offers to save each modified document. False if the user cancels or a save fails.
     bool settleAll();
 
 signals:
     void sourceOpened();
+    void fileUsed(const QString& path);
 
 private:
+    void updateActions();
     void startNew(const SourceFile& source);
     void askAndOpen();
+    bool openSource(const QString& path);
     bool save(Document& document);
     bool saveAs(Document& document);
     bool saveTo(Document& document, const QString& path);
+    void saveProject();
     bool settle(Document& document);
     void close(Document* document);
+    /// Stops at the first for which `handle` fails.
+    bool forEachUnsaved(bool (FileCommands::*handle)(Document&));
     QString startFolder() const;
 
+    const Actions& actions_;
     Workspace& workspace_;
+    LiveBuild& builds_;
     MachineController& machine_;
+    ProjectSession& project_;
+    ProgramCommands& programs_;
     QWidget* window_;
 };
-
-/// Tells the user what went wrong with a file, without blocking.
-void showFileError(QWidget* window, const Diagnostic& error);
 
 } // namespace hexbench

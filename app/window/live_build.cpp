@@ -25,8 +25,24 @@ LiveBuild::LiveBuild(Workspace& workspace, const MachineController& machine, QOb
     connect(&workspace, &Workspace::closed, this, &LiveBuild::forget);
     connect(&workspace, &Workspace::opened, this, [this](Document* document) {
         connect(document, &Document::renamed, this, &LiveBuild::buildSoon);
+        giveFirmwareNames(document);
     });
-    connect(&machine, &MachineController::setupChanged, this, &LiveBuild::buildSoon);
+    connect(&machine, &MachineController::setupChanged, this, [this] {
+        for (Document* document : workspace_.documents()) {
+            giveFirmwareNames(document);
+        }
+        buildSoon();
+    });
+}
+
+void LiveBuild::giveFirmwareNames(Document* document) const {
+    const SourceFile* names = standardIncludeOf(machine_.description().id);
+    document->setStandardInclude(names != nullptr ? *names : SourceFile{});
+}
+
+void LiveBuild::setMainDocument(Document& document) {
+    main_ = &document;
+    buildNow();
 }
 
 void LiveBuild::followFrontDocument() {
@@ -63,19 +79,28 @@ BuildPtr LiveBuild::buildNow() {
     return latest_;
 }
 
+BuildPtr LiveBuild::buildWithoutErrors() {
+    BuildPtr build = buildNow();
+    if (build && !build->succeeded()) {
+        emit refused();
+        return nullptr;
+    }
+    return build;
+}
+
 BuildRequest LiveBuild::request() const {
-    BuildRequest request{.main = main_->source()};
-    request.options.fallbackCpu = machine_.description().cpu.cpu;
+    BuildRequest request{.main = main_->source(), .dialect = main_->dialect(), .setup = machine_.setup()};
     for (const Document* document : workspace_.documents()) {
-        if (document->isModified() && !document->path().isEmpty()) {
+        if (document->unsaved() && !document->path().isEmpty()) {
             request.openFiles.push_back(document->source());
         }
     }
     return request;
 }
 
-void LiveBuild::accept(const BuildPtr& build) {
+void LiveBuild::accept(const AssemblyPtr& build) {
     latest_ = build;
+    dialect_ = build && !isHexLabelName(main_->name()) ? std::optional(build->dialect) : std::nullopt;
     for (Document* document : workspace_.documents()) {
         const auto file = build ? fileIndexOf(build->program, document->name()) : std::nullopt;
         if (file && document->kind() == DocumentKind::Source) {

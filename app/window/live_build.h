@@ -18,25 +18,34 @@ public:
 
     /// Null if no source is open.
     Document* mainDocument() const { return main_; }
+    void setMainDocument(Document& document);
     /// The last build of the main document, which may lag behind the typing. Null if there is none.
     const BuildPtr& latest() const { return latest_; }
+    /// That of the last build; none for hex-label source.
+    std::optional<Dialect> dialect() const { return dialect_; }
     /// A build of the text and the included files as they are now.
     BuildPtr buildNow();
+    /// The same for a command that needs a program without errors; otherwise it gives null.
+    BuildPtr buildWithoutErrors();
+    void buildSoon();
 
 signals:
     void built();
+    /// buildWithoutErrors() found some.
+    void refused();
 
 private:
     void followFrontDocument();
     void forget(const Document* document);
-    void buildSoon();
     BuildRequest request() const;
-    void accept(const BuildPtr& build);
+    void accept(const AssemblyPtr& build);
+    void giveFirmwareNames(Document* document) const;
 
     Workspace& workspace_;
     const MachineController& machine_;
     QPointer<Document> main_;
     BuildPtr latest_;
+    std::optional<Dialect> dialect_;
     BuildQueue queue_;
     QTimer typingPause_;
 };

@@ -20,11 +20,8 @@ MachineMenu::MachineMenu(const Actions& actions, MachineController& machine, Cod
 void MachineMenu::fill() {
     clear();
     for (const MachineType& type : machineTypes()) {
-        QAction* choice = addAction(translated(type.description().name), this, [this, &type] {
-            if (machine_.setup().type != &type) {
-                machine_.powerOn({&type, {}});
-            }
-        });
+        QAction* choice =
+            addAction(translated(type.description().name), this, [this, &type] { machine_.choose(type); });
         choice->setCheckable(true);
         choice->setChecked(machine_.setup().type == &type);
     }
@@ -83,12 +80,8 @@ MachineChooser::MachineChooser(MachineController& machine, QWidget* parent) : QC
     };
     showChosen();
     connect(&machine, &MachineController::setupChanged, this, showChosen);
-    connect(this, &QComboBox::activated, &machine, [&machine](int index) {
-        if (const MachineType* type = &machineTypes()[static_cast<std::size_t>(index)];
-            type != machine.setup().type) {
-            machine.powerOn({type, {}});
-        }
-    });
+    connect(this, &QComboBox::activated, &machine,
+            [&machine](int index) { machine.choose(machineTypes()[static_cast<std::size_t>(index)]); });
 }
 
 } // namespace hexbench

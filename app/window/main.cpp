@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QLibraryInfo>
+#include <QStandardPaths>
 #include <QTranslator>
 
 namespace {
@@ -27,7 +28,7 @@ QString machineIds() {
 
 int main(int argc, char** argv) {
     QApplication application(argc, argv);
-    QApplication::setOrganizationName("Hexbench");
+
     QApplication::setApplicationName("Hexbench");
     QApplication::setApplicationVersion(HEXBENCH_VERSION);
 
@@ -48,7 +49,8 @@ int main(int argc, char** argv) {
     parser.process(application);
 
     hexbench::StartOptions options{parser.positionalArguments(),
-                                   hexbench::findMachineType(parser.value(machine).toStdString())};
+                                   hexbench::findMachineType(parser.value(machine).toStdString()),
+                                   QStandardPaths::writableLocation(QStandardPaths::AppConfigLocation)};
     if (parser.isSet(machine) && options.machine == nullptr) {
         return refuse(QApplication::translate("main", "there is no machine '%1'; the machines are %2")
                           .arg(parser.value(machine), machineIds()));

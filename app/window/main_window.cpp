@@ -1,22 +1,21 @@
 #include "app/window/main_window.h"
 
-#include "app/docks/machine_panel.h"
-#include "app/docks/memory_view.h"
-#include "app/docks/place_list.h"
+#include "app/docks/problem_list.h"
+#include "app/files/diagnostic_text.h"
+#include "app/window/file_error.h"
 #include "app/window/icons.h"
 #include "app/window/machine_menu.h"
+#include "app/window/menus.h"
 #include "app/window/speed_control.h"
 #include "app/window/stale_notice.h"
 #include "app/window/status_line.h"
 #include "editor/find_bar.h"
-#include "editor/text/message_text.h"
 
 #include <QCloseEvent>
-#include <QMenuBar>
+#include <QMenu>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QScreen>
-#include <QToolBar>
-#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace hexbench {
@@ -24,39 +23,53 @@ namespace {
 
 constexpr QSize firstWindowSize(1366, 768);
 
-using CommandGroups = std::initializer_list<std::initializer_list<Command>>;
+const MachineType* firstMachine(const StartOptions& options, const Preferences& preferences) {
+    const MachineType* chosen =
+        options.machine != nullptr ? options.machine : findMachineType(preferences.machine.toStdString());
+    return chosen != nullptr ? chosen : &machineTypes().front();
+}
 
-void addGroups(QMenu& menu, const Actions& actions, CommandGroups groups) {
-    for (const auto& group : groups) {
-        menu.addSeparator();
-        for (const Command command : group) {
-            menu.addAction(actions[command]);
+QStringList localFiles(const QMimeData& data) {
+    QStringList paths;
+    for (const QUrl& url : data.urls()) {
+        if (url.isLocalFile()) {
+            paths += url.toLocalFile();
         }
     }
+    return paths;
 }
 
 } // namespace
 
 MainWindow::MainWindow(const StartOptions& options)
-    : actions_(this), machine_({options.machine != nullptr ? options.machine : &machineTypes().front(), {}}),
-      workspace_(new Workspace(this)), findBar_(new FindBar(this)), builds_(*workspace_, machine_),
-      views_(*workspace_, machine_), docks_(*this, machine_), files_(actions_, *workspace_, machine_, this),
-      edits_(actions_, *workspace_, *findBar_), runs_(actions_, *workspace_, builds_, views_, machine_) {
+    : memory_(options.stateFolder), actions_(this),
+      machine_({firstMachine(options, memory_.preferences()), {}}), workspace_(new Workspace(this)),
+      findBar_(new FindBar(this)), builds_(*workspace_, machine_),
+      status_(new StatusLine(*workspace_, builds_, machine_, this)), views_(*workspace_, machine_),
+      docks_(*this, machine_), project_(*workspace_, builds_, machine_, this),
+      programs_(actions_, *workspace_, builds_, machine_, this),
+      files_(actions_, *workspace_, builds_, machine_, project_, programs_, this),
+      edits_(actions_, *workspace_, *findBar_), sources_(actions_, *workspace_, builds_),
+      runs_(actions_, *workspace_, builds_, views_, machine_),
+      focus_(actions_, *workspace_, docks_.panel(), runs_, machine_), outsideEdits_(*workspace_, builds_) {
+    if (!options.stateFolder.isEmpty()) {
+        recovery_ =
+            std::make_unique<TextRecovery>(*workspace_, QDir(options.stateFolder).filePath("unsaved"));
+    }
     setWindowIcon(iconNamed("hexbench"));
+    setAcceptDrops(true);
     buildCentre();
-    buildMenus();
-    buildToolBar();
+    buildBars();
+    connectWindowCommands();
     connectViews();
-    connectFocus();
-    resize(firstWindowSize.boundedTo(screen()->availableSize()));
-    docks_.arrangeAsAtFirst();
+    arrange();
     openAtStart(options);
 }
 
 MainWindow::~MainWindow() {
     // The widgets outlive the members, and must not call them as they go.
-    for (QObject* child : findChildren<QObject*>()) {
-        child->blockSignals(child->isWidgetType());
+    for (QWidget* child : findChildren<QWidget*>()) {
+        child->blockSignals(true);
     }
 }
 
@@ -71,43 +84,32 @@ void MainWindow::buildCentre() {
     setCentralWidget(centre);
 }
 
-void MainWindow::buildMenus() {
-    using enum Command;
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    addGroups(*file, actions_, {{New, NewHexLabels, Open}});
-    QMenu* examples = file->addMenu(tr("Open &Example"));
-    for (const MachineType& type : machineTypes()) {
-        for (const Example& example : examplesFor(type)) {
-            examples
-                ->addAction(tr("%1: %2").arg(translated(type.description().name), example.title), this,
-                            [this, example] { files_.openExample(example); })
-                ->setStatusTip(example.description);
-        }
-        examples->addSeparator();
-    }
-    addGroups(*file, actions_, {{Save, SaveAs}, {Close, Quit}});
-    addGroups(*menuBar()->addMenu(tr("&Edit")), actions_,
-              {{Undo, Redo},
-               {Cut, Copy, Paste, SelectAll},
-               {Find, Replace, FindNext, FindPrevious},
-               {GoToLine, NextProblem}});
-    addGroups(*menuBar()->addMenu(tr("&Run")), actions_,
-              {{Run, Pause, Restart, Continue, Reset},
-               {StepOver, StepInto, StepOut, RunToCursor},
-               {ToggleBreakpoint, ClearBreakpoints},
-               {Faster, Slower}});
-    menuBar()->addMenu(new MachineMenu(actions_, machine_, views_, this));
-    QMenu* view = menuBar()->addMenu(tr("&View"));
-    view->addActions(docks_.toggleActions());
-    addGroups(*view, actions_, {{ResetLayout}, {NextTab, PreviousTab}});
-    addGroups(*menuBar()->addMenu(tr("&Help")), actions_, {{About}});
+void MainWindow::buildBars() {
+    const SubMenus subMenus{.examples = new QMenu(tr("Open &Example"), this),
+                            .recentFiles = new QMenu(tr("Open &Recent"), this),
+                            .dialects = new DialectMenu(builds_, this),
+                            .machine = new MachineMenu(actions_, machine_, views_, this),
+                            .docks = docks_.toggleActions()};
+    files_.fillExamplesMenu(*subMenus.examples);
+    memory_.serveRecentMenu(*subMenus.recentFiles, [this](const QString& path) { files_.open(path); });
+    memory_.serveColourActions(actions_);
+    fillMenuBar(*menuBar(), actions_, subMenus);
 
-    actions_.on(Quit, this, [this] { close(); });
-    actions_.on(NextProblem, this, [this] { docks_.problems().chooseNext(); });
-    actions_.on(ResetLayout, this, [this] { docks_.arrangeAsAtFirst(); });
-    actions_.on(NextTab, this, [this] { workspace_->showNeighbour(1); });
-    actions_.on(PreviousTab, this, [this] { workspace_->showNeighbour(-1); });
-    actions_.on(About, this, [this] {
+    auto* speed = new SpeedControl(this);
+    connect(speed, &SpeedControl::speedChanged, &machine_, &MachineController::setSpeed);
+    actions_.on(Command::Faster, speed, [speed] { speed->nudge(1); });
+    actions_.on(Command::Slower, speed, [speed] { speed->nudge(-1); });
+    fillToolBar(*addToolBar(tr("Tool Bar")), actions_, new MachineChooser(machine_, this), speed);
+    setStatusBar(status_);
+}
+
+void MainWindow::connectWindowCommands() {
+    actions_.on(Command::Quit, this, [this] { close(); });
+    actions_.on(Command::NextProblem, this, [this] { docks_.problems().chooseNext(); });
+    actions_.on(Command::ResetLayout, this, [this] { docks_.arrangeAsAtFirst(); });
+    actions_.on(Command::NextTab, this, [this] { workspace_->showNeighbour(1); });
+    actions_.on(Command::PreviousTab, this, [this] { workspace_->showNeighbour(-1); });
+    actions_.on(Command::About, this, [this] {
         QMessageBox::about(
             this, tr("About Hexbench"),
             tr("<h3>Hexbench %1</h3><p>Write and single-step 8-bit assembly programs on emulated "
@@ -117,100 +119,49 @@ void MainWindow::buildMenus() {
     });
 }
 
-void MainWindow::buildToolBar() {
-    using enum Command;
-    QToolBar* bar = addToolBar(tr("Tool Bar"));
-    bar->setObjectName("toolBar");
-    bar->setMovable(false);
-    bar->toggleViewAction()->setVisible(false);
-    bar->setIconSize({20, 20});
-    bar->addActions({actions_[New], actions_[Open], actions_[Save]});
-    bar->addSeparator();
-    bar->addWidget(new MachineChooser(machine_, bar));
-    for (const auto& group : CommandGroups{{Run, Pause, Reset}, {StepOver, StepInto, StepOut, RunToCursor}}) {
-        bar->addSeparator();
-        for (const Command command : group) {
-            bar->addAction(actions_[command]);
-            qobject_cast<QToolButton*>(bar->widgetForAction(actions_[command]))
-                ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-        }
-    }
-    // Run turns into Continue, and the buttons after it must not move from under the mouse.
-    QWidget* run = bar->widgetForAction(actions_[Run]);
-    run->setMinimumWidth(run->sizeHint().width() * 8 / 5);
-
-    bar->addSeparator();
-    auto* speed = new SpeedControl(bar);
-    bar->addWidget(speed);
-    connect(speed, &SpeedControl::speedChanged, &machine_, &MachineController::setSpeed);
-    actions_.on(Faster, speed, [speed] { speed->nudge(1); });
-    actions_.on(Slower, speed, [speed] { speed->nudge(-1); });
-}
-
 void MainWindow::connectViews() {
-    auto* status = new StatusLine(*workspace_, this);
-    setStatusBar(status);
-    status->showState(*machine_.snapshot());
-    connect(&machine_, &MachineController::snapshotReady, status,
-            [status](const SnapshotPtr& snapshot) { status->showState(*snapshot); });
-    connect(&runs_, &RunCommands::notice, status, &StatusLine::showNotice);
-    connect(&runs_, &RunCommands::buildFailed, this, [this] {
-        DockLayout::reveal(docks_.problems());
-        const auto& diagnostics = builds_.latest()->diagnostics;
-        const Position first =
-            std::find_if(diagnostics.begin(), diagnostics.end(), [](const Diagnostic& each) {
-                return each.severity == Severity::Error;
-            })->position;
-        workspace_->goTo(first);
-    });
-    connect(&builds_, &LiveBuild::built, this, [this] {
-        const BuildPtr& build = builds_.latest();
-        docks_.showProblems(build ? std::span(build->diagnostics) : std::span<const Diagnostic>());
-        docks_.memory().setProgram(build ? std::shared_ptr<const Program>(build, &build->program) : nullptr);
-    });
-    connect(&docks_.problems(), &PlaceList::chosen, workspace_, &Workspace::goTo);
+    const auto showFailure = [this](const Diagnostic& error) { status_->showNotice(diagnosticText(error)); };
+    connect(&memory_, &WindowMemory::failed, this, showFailure);
+    if (recovery_) {
+        connect(recovery_.get(), &TextRecovery::failed, this, showFailure);
+    }
+    connect(&runs_, &RunCommands::notice, status_, &StatusLine::showNotice);
+    connect(&programs_, &ProgramCommands::notice, status_, &StatusLine::showNotice);
+    connect(&sources_, &SourceCommands::notice, status_, &StatusLine::showNotice);
+    connect(&outsideEdits_, &OutsideEdits::notice, status_, &StatusLine::showNotice);
+
+    connect(&builds_, &LiveBuild::built, this, [this] { docks_.showBuild(builds_.latest()); });
+    connect(&builds_, &LiveBuild::refused, this, &MainWindow::showFirstError);
+    connect(&docks_, &DockLayout::placeChosen, &sources_, &SourceCommands::goTo);
     connect(&files_, &FileCommands::sourceOpened, this, &MainWindow::suitMachineToSource);
+    connect(&files_, &FileCommands::fileUsed, &memory_, &WindowMemory::noteRecent);
     connect(workspace_, &Workspace::currentChanged, this, &MainWindow::showTitle);
     connect(workspace_, &Workspace::relabelled, this, &MainWindow::showTitle);
+    connect(&project_, &ProjectSession::pathChanged, this, &MainWindow::showTitle);
 }
 
-void MainWindow::connectFocus() {
-    MachinePanel& panel = docks_.panel();
-    actions_.on(Command::SwitchFocus, this, [this, &panel] {
-        if (panel.hasFocus()) {
-            focusEditor();
-        } else {
-            DockLayout::reveal(panel);
-            panel.activateWindow();
-            panel.setFocus();
+void MainWindow::arrange() {
+    if (!restoreGeometry(memory_.preferences().geometry)) {
+        const QSize room = screen()->availableSize();
+        resize(firstWindowSize.boundedTo(room));
+        if (width() == room.width() || height() == room.height()) {
+            setWindowState(Qt::WindowMaximized);
         }
-    });
-    // Keys meant for a running program must not land in its source.
-    connect(&runs_, &RunCommands::started, this, [this, &panel] {
-        focusOnLoan_ = panel.isVisible() && machine_.description().face;
-        if (focusOnLoan_) {
-            panel.setFocus();
-        }
-    });
-    connect(&panel, &MachinePanel::keyChanged, this, [this] { focusOnLoan_ = false; });
-    connect(&machine_, &MachineController::snapshotReady, this, [this, &panel](const SnapshotPtr& snapshot) {
-        if (snapshot->standsStill() && machine_.settled() && std::exchange(focusOnLoan_, false) &&
-            panel.hasFocus()) {
-            focusEditor();
-        }
-    });
-}
-
-void MainWindow::focusEditor() {
-    if (Document* document = workspace_->current()) {
-        activateWindow();
-        document->setFocus();
     }
+    docks_.arrangeAsAtFirst();
+    restoreState(memory_.preferences().layout);
 }
 
 void MainWindow::openAtStart(const StartOptions& options) {
+    checked(this, memory_.readError());
+    if (options.files.isEmpty() && options.machine == nullptr) {
+        reopenLastFiles();
+    }
     for (const QString& path : options.files) {
         files_.open(path);
+    }
+    if (recovery_ && recovery_->restore() > 0) {
+        status_->showNotice(tr("Text that was unsaved when Hexbench last stopped has been brought back."));
     }
     if (workspace_->count() > 0) {
         return;
@@ -222,6 +173,18 @@ void MainWindow::openAtStart(const StartOptions& options) {
     }
 }
 
+/// Files that have gone since are passed over in silence.
+void MainWindow::reopenLastFiles() {
+    const Preferences& last = memory_.preferences();
+    for (const QString& path : last.openFiles) {
+        std::ignore = workspace_->openFile(path);
+    }
+    if (QFileInfo::exists(last.project)) {
+        project_.open(last.project);
+    }
+    workspace_->goTo({last.frontFile.toStdString()});
+}
+
 void MainWindow::suitMachineToSource() {
     const BuildPtr& build = builds_.latest();
     if (build && build->program.cpu && !machine_.snapshot()->programActive) {
@@ -229,14 +192,53 @@ void MainWindow::suitMachineToSource() {
     }
 }
 
+void MainWindow::showFirstError() {
+    const BuildPtr build = builds_.latest();
+    status_->showNotice(tr("The program has errors. Fix them first."));
+    DockLayout::reveal(docks_.problems());
+    sources_.goTo(
+        std::find_if(build->diagnostics.begin(), build->diagnostics.end(), [](const Diagnostic& each) {
+            return each.severity == Severity::Error;
+        })->position);
+}
+
 void MainWindow::showTitle() {
     const Document* document = workspace_->current();
-    setWindowTitle(document != nullptr ? tr("%1[*] – Hexbench").arg(document->title()) : tr("Hexbench"));
-    setWindowModified(document != nullptr && document->isModified());
+    QStringList parts{document != nullptr ? document->title() + "[*]" : QString(),
+                      QFileInfo(project_.path()).completeBaseName(), tr("Hexbench")};
+    parts.removeAll(QString());
+    setWindowTitle(parts.join(" – "));
+    setWindowModified(document != nullptr && document->unsaved());
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_.settleAll());
+    if (event->isAccepted()) {
+        project_.flush();
+        memory_.remember(*this, *workspace_, project_, machine_.description());
+        if (recovery_) {
+            recovery_->discardAll();
+        }
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!localFiles(*event->mimeData()).isEmpty()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    // Later, because opening can ask questions, and the program that the files came from waits for this to
+    // return.
+    QTimer::singleShot(0, this, [this, paths = localFiles(*event->mimeData())] {
+        for (const QString& path : paths) {
+            files_.open(path);
+        }
+    });
 }
 
 } // namespace hexbench

@@ -1,20 +1,24 @@
 #pragma once
 
-#include "app/window/dock_layout.h"
 #include "app/window/edit_commands.h"
 #include "app/window/file_commands.h"
-#include "app/window/run_commands.h"
+#include "app/window/keyboard_focus.h"
+#include "app/window/outside_edits.h"
+#include "app/window/source_commands.h"
+#include "app/window/text_recovery.h"
+#include "app/window/window_memory.h"
 
 #include <QMainWindow>
 
 namespace hexbench {
 
-class SpeedControl;
+class StatusLine;
 
-/// What the command line asked for.
 struct StartOptions {
     QStringList files;
     const MachineType* machine = nullptr;
+    /// Where settings and copies of unsaved text are kept. With none, the window remembers nothing.
+    QString stateFolder;
 };
 
 /// The IDE's window. It makes the parts and joins them; each part does its own job.
@@ -31,30 +35,39 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     void buildCentre();
-    void buildMenus();
-    void buildToolBar();
+    void buildBars();
+    void connectWindowCommands();
     void connectViews();
-    void connectFocus();
+    void arrange();
     void openAtStart(const StartOptions& options);
+    void reopenLastFiles();
     void suitMachineToSource();
+    void showFirstError();
     void showTitle();
-    void focusEditor();
 
+    WindowMemory memory_;
     Actions actions_;
     MachineController machine_;
     Workspace* workspace_;
     FindBar* findBar_;
     LiveBuild builds_;
+    StatusLine* status_;
     CodeViews views_;
     DockLayout docks_;
+    ProjectSession project_;
+    ProgramCommands programs_;
     FileCommands files_;
     EditCommands edits_;
+    SourceCommands sources_;
     RunCommands runs_;
-    /// Run gave the keyboard to the machine, and the user has not used it there.
-    bool focusOnLoan_ = false;
+    KeyboardFocus focus_;
+    OutsideEdits outsideEdits_;
+    std::unique_ptr<TextRecovery> recovery_;
 };
 
 } // namespace hexbench

@@ -43,15 +43,13 @@ bool RunCommands::chooseMachineFor(Cpu cpu) {
     if (machine_.description().cpu.cpu == cpu) {
         return true;
     }
-    for (const MachineType& type : machineTypes()) {
-        if (type.description().cpu.cpu == cpu) {
-            machine_.powerOn({&type, {}});
-            emit notice(tr("This is %1 code, so the machine is now the %2.")
-                            .arg(toQString(cpuName(cpu)), translated(type.description().name)));
-            return true;
-        }
+    const MachineType* type = findMachineFor(cpu);
+    if (type != nullptr) {
+        machine_.choose(*type);
+        emit notice(tr("This is %1 code, so the machine is now the %2.")
+                        .arg(toQString(cpuName(cpu)), translated(type->description().name)));
     }
-    return false;
+    return type != nullptr;
 }
 
 bool RunCommands::mainIsLoaded() const {
@@ -115,13 +113,8 @@ std::optional<Address> RunCommands::cursorAddress() {
 }
 
 void RunCommands::launch(Start start) {
-    const BuildPtr build = builds_.buildNow();
+    const BuildPtr build = builds_.buildWithoutErrors();
     if (!build) {
-        return;
-    }
-    if (!build->succeeded()) {
-        emit notice(tr("The program cannot run until its errors are fixed."));
-        emit buildFailed();
         return;
     }
     const Program& program = build->program;

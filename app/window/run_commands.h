@@ -21,7 +21,7 @@ public:
 signals:
     /// The program has been started to run freely, so the user may want to type on the machine.
     void started();
-    void buildFailed();
+
     void notice(const QString& text);
 
 private:

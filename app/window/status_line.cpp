@@ -1,6 +1,8 @@
 #include "app/window/status_line.h"
 
 #include "core/base/hex.h"
+#include "core/isa/instruction.h"
+#include "editor/commands/selection_total.h"
 #include "editor/text/message_text.h"
 
 #include <QLabel>
@@ -12,16 +14,30 @@ constexpr int noticeMilliseconds = 5000;
 
 } // namespace
 
-StatusLine::StatusLine(Workspace& workspace, QWidget* parent)
-    : QStatusBar(parent), workspace_(workspace), state_(new QLabel(this)), cursor_(new QLabel(this)) {
+StatusLine::StatusLine(Workspace& workspace, const LiveBuild& builds, const MachineController& machine,
+                       QWidget* parent)
+    : QStatusBar(parent), workspace_(workspace), builds_(builds), state_(new QLabel(this)),
+      kindOfText_(new QLabel(this)), cursor_(new QLabel(this)) {
     state_->setObjectName("machineState");
     state_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     state_->setIndent(4);
     addWidget(state_, 1);
+    cursor_->setObjectName("cursorPlace");
+    kindOfText_->setObjectName("kindOfText");
+    kindOfText_->setContentsMargins(8, 0, 0, 0);
     addPermanentWidget(cursor_);
+    addPermanentWidget(kindOfText_);
+    showState(*machine.snapshot());
+    connect(&machine, &MachineController::snapshotReady, this,
+            [this](const SnapshotPtr& snapshot) { showState(*snapshot); });
+    connect(&builds, &LiveBuild::built, this, &StatusLine::showKindOfText);
+    connect(&builds, &LiveBuild::built, this, &StatusLine::showCursor);
+    connect(&workspace, &Workspace::currentChanged, this, &StatusLine::showKindOfText);
     connect(&workspace, &Workspace::currentChanged, this, &StatusLine::showCursor);
     connect(&workspace, &Workspace::opened, this, [this](Document* document) {
         connect(document, &Document::cursorPositionChanged, this, &StatusLine::showCursor);
+        connect(document, &Document::selectionChanged, this, &StatusLine::showCursor);
+        connect(document, &Document::saved, this, &StatusLine::showKindOfText);
     });
 }
 
@@ -74,13 +90,24 @@ QString StatusLine::pauseText(const Snapshot& snapshot) {
 
 void StatusLine::showCursor() {
     const Document* document = workspace_.current();
-    int line = 0;
-    int column = 0;
-    if (document != nullptr) {
-        document->getCursorPosition(&line, &column);
+    QString text = document != nullptr ? selectionSummary(*document) : QString();
+    if (document != nullptr && text.isEmpty()) {
+        const Position cursor = document->cursorPlace();
+        text = tr("Line %1, column %2").arg(cursor.line).arg(cursor.column);
     }
-    cursor_->setText(document != nullptr ? tr("Line %1, column %2").arg(line + 1).arg(column + 1)
-                                         : QString());
+    cursor_->setText(text);
+}
+
+void StatusLine::showKindOfText() {
+    const Document* document = workspace_.current();
+    QStringList parts;
+    if (document != nullptr && document->kind() == DocumentKind::Source) {
+        parts = {toQString(cpuName(document->language().cpu)).toUpper(),
+                 builds_.dialect() ? toQString(dialectName(*builds_.dialect())) : tr("hex labels"),
+                 toQString(encodingName(document->textStyle().encoding))};
+    }
+    kindOfText_->setText(parts.join(" · "));
+    kindOfText_->setToolTip(tr("CPU, assembler dialect and encoding"));
 }
 
 } // namespace hexbench

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/controller/snapshot.h"
-#include "app/window/workspace.h"
+#include "app/window/live_build.h"
 
 #include <QStatusBar>
 
@@ -9,24 +8,27 @@ class QLabel;
 
 namespace hexbench {
 
-/// Says in words what the machine is doing, and where the cursor is.
+/// Says in words what the machine is doing, what the text in front is taken for, and where the cursor is.
 class StatusLine : public QStatusBar {
     Q_OBJECT
 
 public:
-    explicit StatusLine(Workspace& workspace, QWidget* parent = nullptr);
-
-    void showState(const Snapshot& snapshot);
+    StatusLine(Workspace& workspace, const LiveBuild& builds, const MachineController& machine,
+               QWidget* parent);
     /// Covers the machine's state for a few seconds.
     void showNotice(const QString& text);
 
 private:
     static QString pauseText(const Snapshot& snapshot);
     static QString stateText(const Snapshot& snapshot);
+    void showState(const Snapshot& snapshot);
     void showCursor();
+    void showKindOfText();
 
     Workspace& workspace_;
+    const LiveBuild& builds_;
     QLabel* state_;
+    QLabel* kindOfText_;
     QLabel* cursor_;
 };
 

@@ -92,13 +92,15 @@ void Workspace::goTo(const Position& position) {
     }
     if (document != nullptr) {
         setCurrentWidget(document);
-        document->goTo(std::max(position.line, 1), std::max(position.column, 1));
+        if (position.line > 0) {
+            document->goTo(position.line, std::max(position.column, 1));
+        }
         document->setFocus();
     }
 }
 
 Document* Workspace::add(Document* document) {
-    connect(document, &Document::modificationChanged, this, [this, document] { relabel(document); });
+    connect(document, &Document::unsavedChanged, this, [this, document] { relabel(document); });
     connect(document, &Document::renamed, this, [this, document] { relabel(document); });
     if (document->kind() == DocumentKind::Source) {
         connect(document, &Document::textChanged, this, [this, document] { emit edited(document); });
@@ -112,7 +114,7 @@ Document* Workspace::add(Document* document) {
 
 void Workspace::relabel(Document* document) {
     const int index = indexOf(document);
-    setTabText(index, document->title().replace('&', "&&") + (document->isModified() ? "*" : ""));
+    setTabText(index, document->title().replace('&', "&&") + (document->unsaved() ? "*" : ""));
     setTabToolTip(index, "<nobr>" + QDir::toNativeSeparators(toQString(document->name())).toHtmlEscaped() +
                              "</nobr>");
     emit relabelled(document);

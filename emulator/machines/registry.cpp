@@ -22,4 +22,13 @@ const MachineType* findMachineType(std::string_view id) {
     return nullptr;
 }
 
+const MachineType* findMachineFor(Cpu cpu) {
+    for (const MachineType& type : machineTypes()) {
+        if (type.description().cpu.cpu == cpu) {
+            return &type;
+        }
+    }
+    return nullptr;
+}
+
 } // namespace hexbench

@@ -20,4 +20,7 @@ std::span<const MachineType> machineTypes();
 /// Ignores letter case. Null if there is no such machine.
 const MachineType* findMachineType(std::string_view id);
 
+/// The first kind with this CPU; null if there is none.
+const MachineType* findMachineFor(Cpu cpu);
+
 } // namespace hexbench

@@ -1,10 +1,10 @@
-#include "app/cli/missing_ram.h"
+#include "emulator/machines/missing_ram.h"
 
 #include "core/base/hex.h"
 
 #include <algorithm>
 
-namespace hexbench::cli {
+namespace hexbench {
 namespace {
 
 bool isWithin(Address address, std::span<const AddressRange> ranges) {
@@ -34,10 +34,9 @@ std::vector<Diagnostic> findBytesOutsideRam(const Program& program, const std::s
         const AddressRange range{stretch.start, lowWord(stretch.start + stretch.bytes.size() - 1)};
         const MessageId text =
             firstUnfittable(range, machine)
-                ? TRANSLATABLE("Cli", "the program has bytes at %1-%2, where machine %3 has no RAM")
-                : TRANSLATABLE(
-                      "Cli",
-                      "the program has bytes at %1-%2, where machine %3 has no RAM; --ram %1-%2 fits some");
+                ? TRANSLATABLE("Machine", "the program has bytes at %1-%2, where machine %3 has no RAM")
+                : TRANSLATABLE("Machine", "the program has bytes at %1-%2, where machine %3 has no RAM; "
+                                          "--ram %1-%2 fits some, as does the Machine menu");
         warnings.push_back({Severity::Warning,
                             positionOf(range.first, program, fileName),
                             {text, {toHex(range.first, 4), toHex(range.last, 4), std::string(machine.id)}}});
@@ -65,4 +64,4 @@ Position positionOf(Address address, const Program& program, const std::string& 
     return {fileName};
 }
 
-} // namespace hexbench::cli
+} // namespace hexbench

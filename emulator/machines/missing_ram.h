@@ -2,7 +2,7 @@
 
 #include "emulator/machines/machine.h"
 
-namespace hexbench::cli {
+namespace hexbench {
 
 /// A warning for each stretch of `program` that lies where the machine has no RAM, at the source line that
 /// placed its first byte if there is one.
@@ -15,4 +15,4 @@ std::optional<Address> firstUnfittable(AddressRange range, const MachineDescript
 /// The line of `program` that placed the byte at `address`, else the file as a whole.
 Position positionOf(Address address, const Program& program, const std::string& fileName);
 
-} // namespace hexbench::cli
+} // namespace hexbench

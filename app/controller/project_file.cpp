@@ -1,0 +1,151 @@
+#include "app/controller/project_file.h"
+
+#include "app/controller/build_queue.h"
+#include "app/files/versioned_json.h"
+#include "core/base/hex.h"
+#include "editor/text/message_text.h"
+#include "emulator/machines/missing_ram.h"
+
+#include <QDir>
+#include <QJsonArray>
+
+#include <algorithm>
+
+namespace hexbench {
+namespace {
+
+constexpr JsonFormat projectFormat{QLatin1StringView("hexbench-project"), 1};
+
+constexpr MessageId unknownProjectMachine = TRANSLATABLE("Project", "\"machine\": there is no machine '%1'");
+constexpr MessageId noMainSource = TRANSLATABLE("Project", "\"main\" must name the main source file");
+constexpr MessageId unknownProjectDialect = TRANSLATABLE("Project", "\"dialect\": there is no dialect '%1'");
+constexpr MessageId badAttachments =
+    TRANSLATABLE("Project", "\"attachments\" must be a list of objects that each name a \"device\"");
+constexpr MessageId unknownDevice = TRANSLATABLE("Project", "\"attachments\": there is no device '%1'");
+constexpr MessageId badRamRange = TRANSLATABLE(
+    "Project", "\"attachments\": '%1' is not a range FIRST-LAST at which machine %2 can take RAM");
+constexpr MessageId badBreakpoints =
+    TRANSLATABLE("Project", "\"breakpoints\" must give a list of line numbers for each file name");
+
+QString resolved(const QDir& folder, QString name) {
+    return canonicalName(folder.filePath(name.replace('\\', '/')));
+}
+
+std::optional<AddressRange> rangeNamed(std::string_view text) {
+    const std::size_t dash = text.find('-');
+    const auto first = parseHexWord(text.substr(0, dash));
+    const auto last = parseHexWord(text.substr(dash + 1));
+    return dash != std::string_view::npos && first && last && *first <= *last
+               ? std::optional(AddressRange{*first, *last})
+               : std::nullopt;
+}
+
+std::optional<Message> readAttachments(const QJsonValue& attachments, MachineSetup& setup) {
+    if (!attachments.isUndefined() && !attachments.isArray()) {
+        return Message{badAttachments, {}};
+    }
+    const MachineDescription& machine = setup.type->description();
+    for (const auto& each : attachments.toArray()) {
+        const QJsonObject attachment = each.toObject();
+        const QString device = attachment["device"].toString();
+        if (device.compare("ram", Qt::CaseInsensitive) != 0) {
+            return Message{device.isEmpty() ? badAttachments : unknownDevice, {device.toStdString()}};
+        }
+        const std::string text = attachment["range"].toString().toStdString();
+        const std::optional<AddressRange> range = rangeNamed(text);
+        if (!range || firstUnfittable(*range, machine)) {
+            return Message{badRamRange, {text, std::string(machine.id)}};
+        }
+        setup.options.expansionRam.push_back(*range);
+    }
+    return std::nullopt;
+}
+
+std::optional<Message> readBreakpoints(const QJsonValue& breakpoints, const QDir& folder, Project& project) {
+    if (!breakpoints.isUndefined() && !breakpoints.isObject()) {
+        return Message{badBreakpoints, {}};
+    }
+    const QJsonObject files = breakpoints.toObject();
+    for (auto file = files.begin(); file != files.end(); ++file) {
+        if (!file->isArray()) {
+            return Message{badBreakpoints, {}};
+        }
+        for (const auto& line : file->toArray()) {
+            if (line.toInt() < 1) {
+                return Message{badBreakpoints, {}};
+            }
+            project.breakpoints[resolved(folder, file.key())].push_back(line.toInt());
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<Message> readFields(const QJsonObject& content, const QDir& folder, Project& project) {
+    const std::string machine = content["machine"].toString().toStdString();
+    project.setup.type = findMachineType(machine);
+    if (project.setup.type == nullptr) {
+        return Message{unknownProjectMachine, {machine}};
+    }
+    if (content["main"].toString().isEmpty()) {
+        return Message{noMainSource, {}};
+    }
+    project.mainSource = resolved(folder, content["main"].toString());
+    if (content.contains("dialect")) {
+        const std::string dialect = content["dialect"].toString().toStdString();
+        project.dialect = dialectNamed(dialect);
+        if (!project.dialect) {
+            return Message{unknownProjectDialect, {dialect}};
+        }
+    }
+    if (auto problem = readAttachments(content["attachments"], project.setup)) {
+        return problem;
+    }
+    return readBreakpoints(content["breakpoints"], folder, project);
+}
+
+QDir folderOfProject(const QString& path) {
+    return {canonicalName(QFileInfo(path).path())};
+}
+
+} // namespace
+
+bool isProjectName(const QString& path) {
+    return QFileInfo(path).suffix().compare(projectSuffix, Qt::CaseInsensitive) == 0;
+}
+
+Result<Project> readProject(const QString& path) {
+    const Result<QJsonObject> content = readVersionedJson(path, projectFormat);
+    if (!content) {
+        return content.error();
+    }
+    Project project;
+    if (const auto problem = readFields(*content, folderOfProject(path), project)) {
+        return Diagnostic{Severity::Error, {path.toStdString()}, *problem};
+    }
+    return project;
+}
+
+std::optional<Diagnostic> writeProject(const QString& path, const Project& project) {
+    const QDir folder = folderOfProject(path);
+    QJsonArray attachments;
+    for (const AddressRange range : project.setup.options.expansionRam) {
+        attachments += QJsonObject{{"device", "ram"},
+                                   {"range", toQString(toHex(range.first, 4) + '-' + toHex(range.last, 4))}};
+    }
+    QJsonObject breakpoints;
+    for (const auto& [file, lines] : project.breakpoints) {
+        QJsonArray numbers;
+        std::copy(lines.begin(), lines.end(), std::back_inserter(numbers));
+        breakpoints[folder.relativeFilePath(file)] = numbers;
+    }
+    QJsonObject content{{"machine", toQString(project.setup.type->description().id)},
+                        {"main", folder.relativeFilePath(project.mainSource)},
+                        {"attachments", attachments},
+                        {"breakpoints", breakpoints}};
+    if (project.dialect) {
+        content["dialect"] = toQString(dialectName(*project.dialect));
+    }
+    return writeVersionedJson(path, projectFormat, content);
+}
+
+} // namespace hexbench

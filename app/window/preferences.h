@@ -1,0 +1,28 @@
+#pragma once
+
+#include "app/window/themes.h"
+#include "core/base/diagnostic.h"
+
+#include <QStringList>
+
+#include <optional>
+
+namespace hexbench {
+
+/// What the window remembers from one start to the next.
+struct Preferences {
+    QByteArray geometry;
+    QByteArray layout;
+    ColourScheme colours = ColourScheme::System;
+    QString machine;
+    QStringList recentFiles; ///< The latest first.
+    QStringList openFiles;
+    QString frontFile;
+    QString project;
+};
+
+/// Gives the defaults if there is no file yet.
+Result<Preferences> readPreferences(const QString& path);
+std::optional<Diagnostic> writePreferences(const QString& path, const Preferences& preferences);
+
+} // namespace hexbench
