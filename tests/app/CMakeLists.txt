@@ -1,2 +1,4 @@
 add_subdirectory(cli)
 add_subdirectory(files)
+add_subdirectory(controller)
+add_subdirectory(window)
