@@ -24,7 +24,7 @@ StatusLine::StatusLine(Workspace& workspace, const LiveBuild& builds, const Mach
     addWidget(state_, 1);
     cursor_->setObjectName("cursorPlace");
     kindOfText_->setObjectName("kindOfText");
-    kindOfText_->setContentsMargins(8, 0, 0, 0);
+    kindOfText_->setContentsMargins(8, 0, 6, 0);
     addPermanentWidget(cursor_);
     addPermanentWidget(kindOfText_);
     showState(*machine.snapshot());

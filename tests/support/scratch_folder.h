@@ -30,7 +30,7 @@ public:
     }
 
     QByteArray read(const QString& name) const {
-        QFile file(folder_.filePath(name));
+        QFile file(path(name));
         return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     }
 

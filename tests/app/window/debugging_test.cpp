@@ -138,10 +138,10 @@ private slots:
 
     void theMachineFollowsTheSource() {
         IdeDriver ide("hx20");
-        write(ide, counting);
+        write(ide, " .org $0200\n ldy #2\n rts\n");
         QVERIFY(ide.pressAndAwaitStop("F5"));
         QCOMPARE(ide.window().machine().description().id, "junior");
-        QCOMPARE(ide.registerText("X"), "02");
+        QCOMPARE(ide.registerText("Y"), "02");
     }
 
     void closingTheSourceOrChangingTheMachineWhileSteppingIsHarmless() {

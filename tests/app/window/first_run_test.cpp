@@ -141,7 +141,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(ide.display().at(2) != first, 30'000);
 
         ide.press("F4");
-        ide.document().goTo(27);
+        ide.document().goTo(28);
         QVERIFY(ide.pressAndAwaitStop("Ctrl+F10"));
         QVERIFY(ide.markedLine().startsWith("JSR SLEEP"));
         QVERIFY(ide.pressAndAwaitStop("F10"));

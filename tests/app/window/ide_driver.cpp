@@ -26,9 +26,8 @@ IdeDriver::IdeDriver(const StartOptions& options) : window_(options) {
 
 void IdeDriver::press(const QString& keys) {
     regainFocus();
-    const QKeySequence sequence(keys);
-    for (int index = 0; index < sequence.count(); ++index) {
-        const QKeyCombination key = sequence[static_cast<uint>(index)];
+    for (const QString& name : keys.split(", ")) {
+        const QKeyCombination key = QKeySequence(name)[0];
         QWidget* target = QApplication::focusWidget();
         QTest::keyClick(target != nullptr ? target : &window_, key.key(), key.keyboardModifiers());
     }

@@ -15,7 +15,7 @@ using test::ScratchFolder;
 class RememberingTest : public QObject {
     Q_OBJECT
 
-    static constexpr const char* source = " .org $0200\n ldx #1\n inx\n rts\n";
+    static constexpr const char* source = " .org $0200\n ldy #1\n inx\n rts\n";
 
     static QByteArray unsavedCopies(const ScratchFolder& folder) {
         QByteArray all;

@@ -47,19 +47,18 @@ private slots:
 
     void commentsColumnsAndTheCycleTotal() {
         const ScratchFolder folder;
-        IdeDriver ide(StartOptions{{folder.write("a.asm", " .org $0200\nloop: lda #1\n inc $10\n")}});
+        IdeDriver ide(StartOptions{{folder.write("a.asm", " .org $0200\nloop: ldy #1\n inc $10\n")}});
         ide.press("Ctrl+Shift+I");
-        QCOMPARE(ide.document().text(1).indexOf("lda"), ide.document().text(2).indexOf("inc"));
+        QCOMPARE(ide.document().text(1).indexOf("ldy"), ide.document().text(2).indexOf("inc"));
         ide.press("Ctrl+A");
-        QTRY_VERIFY2(ide.find<QLabel>("cursorPlace").text().contains("7"),
-                     qPrintable(ide.find<QLabel>("cursorPlace").text()));
+        QTRY_COMPARE(ide.find<QLabel>("cursorPlace").text(), "Bytes: 4, cycles: 7");
         ide.press("Ctrl+/");
         QVERIFY(ide.document().text(2).trimmed().startsWith(';'));
     }
 
     void theDialectCanBeChosen() {
         const ScratchFolder folder;
-        IdeDriver ide(StartOptions{{folder.write("a.asm", " .org $0200\n lda later\nlater = $10\n")}});
+        IdeDriver ide(StartOptions{{folder.write("a.asm", " .org $0200\n ldy later\nlater = $10\n")}});
         QCOMPARE(ide.find<QLabel>("kindOfText").text(), "6502 · ca65 · UTF-8");
         ide.choose(
             {"Source", "Assembler Dialect", QString::fromUtf8(dialectTitle(Dialect::Dasm).english.data())});

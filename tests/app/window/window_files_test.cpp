@@ -14,9 +14,9 @@ private slots:
     void aFileIsSavedAsItCame() {
         const ScratchFolder folder;
         IdeDriver ide(StartOptions{{folder.write("a.asm", "; caf\xE9\r\n .org $0200\r\n rts\r\n")}});
-        ide.document().goTo(3);
-        ide.type(" nop");
-        ide.press("Return, Ctrl+S");
+        ide.press("Down, End, Return");
+        ide.type("nop");
+        ide.press("Ctrl+S");
         QCOMPARE(folder.read("a.asm"), "; caf\xE9\r\n .org $0200\r\n nop\r\n rts\r\n");
         QVERIFY(!ide.window().isWindowModified());
     }
@@ -109,18 +109,18 @@ private slots:
 
     void anIncludeIsSteppedIntoAndBuiltUnsaved() {
         const ScratchFolder folder;
-        folder.write("part.inc", " ldx #1\n");
+        folder.write("part.inc", " ldy #1\n");
         IdeDriver ide(
             StartOptions{{folder.write("main.asm", " .org $0200\n nop\n .include \"part.inc\"\n rts\n")}});
         QVERIFY(ide.pressAndAwaitStop("F10"));
         QVERIFY(ide.pressAndAwaitStop("F10"));
         QCOMPARE(ide.document().title(), "part.inc");
-        QCOMPARE(ide.markedLine(), "ldx #1");
+        QCOMPARE(ide.markedLine(), "ldy #1");
 
         ide.press("End");
         ide.type("0");
         QVERIFY(ide.pressAndAwaitStop("F5"));
-        QCOMPARE(ide.registerText("X"), "0A");
+        QCOMPARE(ide.registerText("Y"), "0A");
     }
 };
 
