@@ -11,7 +11,8 @@ usage() {
     cat <<END
 Usage: $0 run [FILE] [--machine M] [--lang CODE]   build the IDE and open it
        $0 test [CTEST OPTION...]                   build everything and run the tests
-Both first install the Debian packages that are missing.
+       $0 bench                                    build and run the benchmarks
+Each first installs the Debian packages that are missing.
 END
 }
 
@@ -87,9 +88,22 @@ run_tests() {
     return "$status"
 }
 
+run_benchmarks() {
+    provide "${build_packages[@]}" "${test_packages[@]}"
+    configure strict
+    cd "$root"
+    cmake --build build --parallel "$jobs" --target hexbench-cli typing-bench
+    echo "Assembling 20,000 lines:"
+    python3 tests/bench/assembler_speed.py build/bin/hexbench-cli
+    echo "How long a keystroke in 5,000 lines holds the window:"
+    has_display || export QT_QPA_PLATFORM=offscreen
+    build/bin/typing-bench
+}
+
 case ${1:-} in
 run) run_ide "${@:2}" ;;
 test) run_tests "${@:2}" ;;
+bench) run_benchmarks ;;
 help | -h | --help) usage ;;
 *)
     usage >&2
