@@ -40,6 +40,7 @@ void MachineController::choose(const MachineType& type) {
 
 void MachineController::launch(Launch launch) {
     post([launch = std::move(launch), clock = hostClock()](Runner& runner) { runner.launch(launch, clock); });
+    stepCommand_ = commandsSent_;
 }
 
 void MachineController::resume() {
@@ -52,6 +53,7 @@ void MachineController::runTo(Address address) {
 
 void MachineController::step(StepKind kind) {
     post([kind](Runner& runner) { runner.step(kind); });
+    stepCommand_ = commandsSent_;
 }
 
 void MachineController::pause() {

@@ -21,6 +21,8 @@ public:
     const SnapshotPtr& snapshot() const { return snapshot_; }
     /// Whether the latest snapshot shows the effect of every call so far.
     bool settled() const { return snapshot_->commandsDone == commandsSent_; }
+    /// Whether a launch or a step has been asked for that no snapshot shows yet, or a step is still running.
+    bool stepUnderWay() const { return snapshot_->commandsDone < stepCommand_ || snapshot_->stepping; }
 
     void powerOn(const MachineSetup& setup);
     /// Changes to another kind of machine, with nothing fitted. The present kind stays as it is.
@@ -50,6 +52,7 @@ private:
     SnapshotPtr snapshot_;
     std::uint64_t commandsSent_ = 0;
     std::uint64_t powerOnCommand_ = 0;
+    std::uint64_t stepCommand_ = 0;
     std::mutex offerMutex_;
     SnapshotPtr offered_;
     std::unique_ptr<EmulationThread> thread_;

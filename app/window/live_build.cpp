@@ -105,7 +105,7 @@ void LiveBuild::accept(const AssemblyPtr& build) {
         const auto file = build ? fileIndexOf(build->program, document->name()) : std::nullopt;
         if (file && document->kind() == DocumentKind::Source) {
             document->setLanguage({build->program.cpu.value_or(machine_.description().cpu.cpu),
-                                   isHexLabelName(document->name())});
+                                   isHexLabelName(document->name()), dialect_});
             document->showBuild(build, *file);
         }
     }

@@ -82,7 +82,7 @@ void RunCommands::run() {
 void RunCommands::step(StepKind kind) {
     const Snapshot& now = *machine_.snapshot();
     const bool otherProgram = views_.loaded() && !mainIsLoaded();
-    if (!machine_.settled() || now.stepping || (now.state == RunState::Paused && !otherProgram)) {
+    if (machine_.stepUnderWay() || (now.state == RunState::Paused && !otherProgram)) {
         machine_.step(kind);
     } else if ((now.state == RunState::Running && !otherProgram) || builds_.mainDocument() == nullptr) {
         machine_.pause();

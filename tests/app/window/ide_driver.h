@@ -5,6 +5,11 @@
 #include <QMessageBox>
 #include <QTest>
 
+// From Qt 6.8 on, the QTRY macros narrow a time-out.
+#if QT_VERSION >= QT_VERSION_CHECK(6, 8, 0)
+QT_WARNING_DISABLE_GCC("-Wconversion")
+#endif
+
 namespace hexbench::test {
 
 /// Works the real window with keys and clicks, and reads back what its widgets show.
