@@ -1,8 +1,8 @@
 #include "app/cli/command.h"
+#include "app/cli/launcher/quick_assembly.h"
 #include "app/cli/program_input.h"
 #include "app/files/file_io.h"
 #include "core/assembler/listing.h"
-#include "core/base/hex.h"
 #include "core/formats/byte_text.h"
 #include "editor/text/message_text.h"
 
@@ -11,15 +11,6 @@ namespace {
 
 bool isStandardOutput(const QString& path) {
     return path == "-" || path == "/dev/stdout";
-}
-
-Message summaryOf(const Image& image) {
-    const std::optional<AddressRange> extent = image.extent();
-    if (!extent) {
-        return {TRANSLATABLE("Cli", "Assembled; the source places no bytes.")};
-    }
-    return {TRANSLATABLE("Cli", "Assembled to %1-%2; bytes: %3."),
-            {toHex(extent->first, 4), toHex(extent->last, 4), std::to_string(image.size())}};
 }
 
 bool saveText(const QString& path, const std::string& text, Console& console) {
@@ -69,7 +60,7 @@ ExitStatus assembleSource(Arguments& arguments, Console& console) {
         return ExitStatus::Failure;
     }
     if (!printsText) {
-        console.printLine(summaryOf(program.image));
+        console.printLine(assemblySummary(program.image));
     }
     return ExitStatus::Success;
 }
