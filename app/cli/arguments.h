@@ -28,6 +28,9 @@ public:
     QString text(const QString& option) const { return parser_.value(option); }
     QStringList texts(const QString& option) const { return parser_.values(option); }
 
+    /// Once for each time that it was given.
+    QStringList optionsInOrder() const { return parser_.optionNames(); }
+
     std::optional<Cpu> cpu();
     std::optional<Dialect> dialect();
     const MachineType* machine();

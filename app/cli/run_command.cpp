@@ -4,7 +4,9 @@
 #include "app/cli/screenshot.h"
 #include "core/base/hex.h"
 #include "editor/text/message_text.h"
-#include "emulator/debug/key_script.h"
+
+#include "app/cli/run_script.h"
+#include "app/files/rom_folder.h"
 #include "emulator/machines/missing_ram.h"
 
 namespace hexbench::cli {
@@ -20,22 +22,19 @@ struct RunPlan {
     std::optional<Address> until;
     Cycles cycles = defaultCycles;
     DateTime clock;
-    std::vector<TimedInput> keys; ///< Timed from the moment at which the firmware is idle.
+    std::vector<ScriptPart> script; ///< Played from the moment at which the firmware is idle.
+    bool usesTerminal = false;
     std::vector<AddressRange> dumps;
 };
 
-std::vector<TimedInput> readKeys(Arguments& arguments, const MachineDescription& machine) {
-    // Each text is checked alone, for its own columns; joined, they keep their pace and the switches' state.
-    const QStringList scripts = arguments.texts("keys");
-    for (const QString& script : scripts) {
-        if (const auto keys = parseKeyScript(script.toStdString(), machine, 0); !keys) {
-            arguments.refuse({TRANSLATABLE("Cli", "--keys \"%1\", character %2: %3"),
-                              {script.toStdString(), std::to_string(keys.error().position.column),
-                               translated(keys.error().message).toStdString()}});
-        }
+bool readRoms(const QString& folder, RunPlan& plan, Console& console) {
+    const Result<RomFolder> roms = readRomFolder(folder, plan.type->description());
+    if (!roms) {
+        return console.report(roms.error());
     }
-    const auto keys = parseKeyScript(scripts.join("").toStdString(), machine, 0);
-    return keys ? *keys : std::vector<TimedInput>();
+    console.reportAll(roms->passedOver);
+    plan.fittings.roms = roms->segments();
+    return true;
 }
 
 void checkScreenshot(Arguments& arguments, const MachineDescription& machine) {
@@ -67,10 +66,25 @@ void warnOfMissingRam(const RunPlan& plan, const QString& path, Console& console
     console.reportAll(findBytesOutsideRam(plan.input.program, path.toStdString(), machine, plan.fittings));
 }
 
-/// Brings the machine to the moment from which cycles count, with every later input scheduled.
-Debugger prepareMachine(const RunPlan& plan) {
+Debugger switchOn(const RunPlan& plan) {
     Debugger debugger(plan.type->create(plan.fittings));
+    if (plan.usesTerminal) {
+        fitTerminal(debugger);
+    }
+    return debugger;
+}
+
+struct PreparedRun {
+    Debugger debugger; ///< At the moment from which cycles count.
+    Cycles idle = 0;   ///< When the firmware is ready for input.
+};
+
+PreparedRun prepareMachine(const RunPlan& plan) {
+    Debugger debugger = switchOn(plan);
     debugger.boot();
+    if (plan.start && plan.usesTerminal) {
+        startTerminalMonitor(debugger);
+    }
     const Cycles idle = debugger.machine().now();
     if (plan.start) {
         debugger.load(plan.input.program.image);
@@ -78,28 +92,46 @@ Debugger prepareMachine(const RunPlan& plan) {
     } else {
         // This run counts from power-on, and may stop during start-up. A new machine goes idle at the same
         // time.
-        debugger = Debugger(plan.type->create(plan.fittings));
+        debugger = switchOn(plan);
     }
     debugger.schedule({idle, ClockInput{plan.clock}});
-    for (const TimedInput& key : plan.keys) {
-        debugger.schedule({idle + key.time, key.input});
-    }
     if (plan.until) {
         debugger.setBreakpoints(std::span(&*plan.until, 1));
     }
-    return debugger;
+    return {std::move(debugger), idle};
+}
+
+RunOutcome play(PreparedRun& run, const RunPlan& plan) {
+    const Machine& machine = run.debugger.machine();
+    const SerialTerminal* terminal = machine.attachments().terminal;
+    const Cycles begun = machine.now();
+    const Cycles end = begun + plan.cycles;
+    std::uint64_t printed = terminal != nullptr ? terminal->printedCount(begun) : 0;
+    RunOutcome outcome{machine, run.debugger.advance(std::min(end, run.idle)), 0, plan.dumps};
+    ScriptPlayer player(run.debugger, plan.script);
+    while (!outcome.reason && machine.now() < end) {
+        // A second at a time, since the terminal's paper is not endless.
+        outcome.reason = player.advance(std::min(end, machine.now() + machine.description().cyclesPerSecond));
+        for (const Byte character :
+             terminal != nullptr ? terminal->printedFrom(printed, machine.now()) : std::vector<Byte>()) {
+            ++printed;
+            if ((character & SerialTerminal::echoMark) == 0) {
+                outcome.terminalText += static_cast<char>(character);
+            }
+        }
+    }
+    outcome.cycles = machine.now() - begun;
+    return outcome;
 }
 
 ExitStatus carryOut(const RunPlan& plan, const Arguments& arguments, Console& console) {
-    Debugger debugger = prepareMachine(plan);
-    const Machine& machine = debugger.machine();
-    const Cycles begun = machine.now();
-    const std::optional<StopReason> reason = debugger.advance(begun + plan.cycles);
-    const RunOutcome outcome{machine, reason, machine.now() - begun, plan.dumps};
+    PreparedRun run = prepareMachine(plan);
+    const Machine& machine = run.debugger.machine();
+    const RunOutcome outcome = play(run, plan);
     console.print(arguments.has("json") ? reportAsJson(outcome) : reportAsText(outcome));
 
     bool succeeded = true;
-    if (reason == StopReason::Fault) {
+    if (outcome.reason == StopReason::Fault) {
         const Address pc = machine.programCounter();
         succeeded =
             console.report(Diagnostic{Severity::Error,
@@ -126,7 +158,7 @@ ExitStatus runProgram(Arguments& arguments, Console& console) {
     const InputRequest request{path, std::nullopt, &machine, arguments.address("load"), arguments.dialect()};
     plan.cycles = arguments.count("cycles").value_or(defaultCycles);
     plan.clock = arguments.dateTime("clock").value_or(DateTime{});
-    plan.keys = readKeys(arguments, machine);
+    plan.script = readScript(arguments, machine);
     if (arguments.has("screenshot")) {
         checkScreenshot(arguments, machine);
     }
@@ -155,6 +187,10 @@ ExitStatus runProgram(Arguments& arguments, Console& console) {
     if (!arguments.valid()) {
         return ExitStatus::WrongUsage;
     }
+    if (arguments.has("rom") && !readRoms(arguments.text("rom"), plan, console)) {
+        return ExitStatus::Failure;
+    }
+    plan.usesTerminal = arguments.has("tty") || usesTerminal(plan.input.program, machine);
     warnOfMissingRam(plan, path, console);
     return carryOut(plan, arguments, console);
 }
@@ -182,6 +218,13 @@ Command runCommand() {
           {TRANSLATABLE(
               "Cli",
               "Press keys: characters, names such as {GO} or {RETURN}, and {WAIT cycles}. May repeat.")}},
+         {{"tty"},
+          "TEXT",
+          {TRANSLATABLE("Cli", "Type on the serial terminal, with the escapes %1. May repeat."),
+           {R"(\r \n \xHH)"}}},
+         {{"rom"},
+          "DIR",
+          {TRANSLATABLE("Cli", "Use the ROM dumps in this folder in place of our firmware.")}},
          {{"clock"},
           "TIME",
           {TRANSLATABLE("Cli", "What the clock reads at the call, as 2026-01-02T12:34:56.")}},

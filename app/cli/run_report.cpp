@@ -68,6 +68,13 @@ std::string framedDisplay(const std::vector<std::string>& rows) {
     return text + edge;
 }
 
+/// Without the control codes, which would act on the user's own terminal.
+std::string printableText(std::string text) {
+    std::erase_if(text,
+                  [](char character) { return character != '\n' && (character < ' ' || character > '~'); });
+    return text;
+}
+
 std::string dumpLines(const Machine& machine, AddressRange range) {
     constexpr std::size_t bytesPerLine = 16;
     std::string text;
@@ -107,11 +114,14 @@ QString reportAsJson(const RunOutcome& outcome) {
     for (const std::string& row : machine.displayText()) {
         display << toQString(row);
     }
-    const QJsonObject result{{"stop", wordingOf(outcome.reason).jsonName},
-                             {"cycles", static_cast<qint64>(outcome.cycles)},
-                             {"registers", registers},
-                             {"memory", memory},
-                             {"display", display}};
+    QJsonObject result{{"stop", wordingOf(outcome.reason).jsonName},
+                       {"cycles", static_cast<qint64>(outcome.cycles)},
+                       {"registers", registers},
+                       {"memory", memory},
+                       {"display", display}};
+    if (machine.description().terminal) {
+        result["tty"] = toQString(outcome.terminalText);
+    }
     return QString::fromUtf8(QJsonDocument(result).toJson());
 }
 
@@ -125,6 +135,9 @@ QString reportAsText(const RunOutcome& outcome) {
     std::string text = registerLines(machine);
     if (const std::vector<std::string> rows = machine.displayText(); !rows.empty()) {
         text += '\n' + framedDisplay(rows);
+    }
+    if (!outcome.terminalText.empty()) {
+        text += '\n' + printableText(outcome.terminalText) + '\n';
     }
     for (const AddressRange& range : outcome.dumps) {
         text += '\n' + dumpLines(machine, range);

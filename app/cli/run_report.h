@@ -12,6 +12,7 @@ struct RunOutcome {
     std::optional<StopReason> reason; ///< None when the cycles ran out.
     Cycles cycles = 0;
     std::vector<AddressRange> dumps;
+    std::string terminalText; ///< What the machine sent, without the echo.
 };
 
 QString reportAsJson(const RunOutcome& outcome);

@@ -43,6 +43,11 @@ void Debugger::call(Address entry) {
 
 void Debugger::apply(const Input& input) {
     deliver(input, *machine_);
+    if (const auto* key = std::get_if<KeyInput>(&input); key != nullptr && !key->down) {
+        switchesOn_.erase(key->key);
+    } else if (key != nullptr && machine_->description().key(key->key).kind == KeyKind::Switch) {
+        switchesOn_.insert(key->key);
+    }
     const bool calls = std::holds_alternative<CallInput>(input);
     if (calls || std::holds_alternative<ResetInput>(input)) {
         resume();

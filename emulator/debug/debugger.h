@@ -7,6 +7,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <span>
 
 namespace hexbench {
@@ -46,6 +47,8 @@ public:
     /// The input arrives between steps, as soon as its time has come.
     void schedule(TimedInput input);
 
+    const std::set<KeyId>& switchesOn() const { return switchesOn_; }
+
     void setBreakpoints(std::span<const Address> addresses);
 
     // What advance() is to aim for. Each leaves the instruction that the machine stands at, even if it has a
@@ -69,6 +72,7 @@ private:
 
     std::unique_ptr<Machine> machine_;
     std::multimap<Cycles, Input> pending_;
+    std::set<KeyId> switchesOn_;
     AddressSet breakpoints_;
     AddressSet stops_; ///< Every address at which there may be something to decide.
     std::optional<Address> target_;

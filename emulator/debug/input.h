@@ -32,14 +32,44 @@ struct CallInput {
     Address entry = 0;
 };
 
+struct TerminalTextInput {
+    std::vector<Byte> text;
+    bool impatient = false; ///< See SerialTerminal::type.
+};
+
+enum class TerminalControlInput : std::uint8_t { CancelTyping, Break };
+
+struct BaudInput {
+    std::uint32_t baud = SerialTerminal::defaultBaud;
+};
+
+struct TapeInput {
+    Recording tape;
+};
+
+struct DeckModeInput {
+    DeckMode mode = DeckMode::Stopped;
+};
+
+struct TapeSeekInput {
+    TapeTime position = 0;
+};
+
+struct SwitchesInput {
+    Word switches = 0xFFFF; ///< See UserPorts::switches.
+};
+
 /// Everything that can reach a machine from outside. Its state and these, with their times, fix its future.
-using Input = std::variant<KeyInput, MemoryInput, RegisterInput, ClockInput, ResetInput, CallInput>;
+using Input =
+    std::variant<KeyInput, MemoryInput, RegisterInput, ClockInput, ResetInput, CallInput, TerminalTextInput,
+                 TerminalControlInput, BaudInput, TapeInput, DeckModeInput, TapeSeekInput, SwitchesInput>;
 
 struct TimedInput {
     Cycles time = 0;
     Input input;
 };
 
+/// An input for an attachment that the machine lacks does nothing.
 void deliver(const Input& input, Machine& machine);
 
 } // namespace hexbench

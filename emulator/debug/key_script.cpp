@@ -4,7 +4,6 @@
 #include "emulator/debug/key_pacer.h"
 
 #include <charconv>
-#include <set>
 
 namespace hexbench {
 namespace {
@@ -53,8 +52,8 @@ std::vector<KeyId> keysOfChord(const MachineDescription& description, std::strin
 
 class ScriptTypist {
 public:
-    ScriptTypist(const MachineDescription& description, Cycles start)
-        : description_(description), pacer_(description), time_(start + description.keyTime) {}
+    explicit ScriptTypist(const MachineDescription& description)
+        : description_(description), pacer_(description), time_(description.keyTime) {}
 
     std::optional<Message> typeCharacter(std::string_view character) {
         const auto keys = keysForCharacter(description_, character.front());
@@ -72,7 +71,8 @@ public:
                    : strike(keys);
     }
 
-    std::vector<TimedInput> takeInputs() { return std::move(inputs_); }
+    /// The pause before the first key of the next script parts it from this one.
+    KeyScript takeScript() { return {std::move(inputs_), time_ - description_.keyTime}; }
 
 private:
     std::string machineId() const { return std::string(description_.id); }
@@ -94,11 +94,7 @@ private:
 
     std::optional<Message> strike(const std::vector<KeyId>& keys) {
         for (const KeyId key : keys) {
-            const bool turnsOff = isSwitch(key) && !switchesOn_.insert(key).second;
-            if (turnsOff) {
-                switchesOn_.erase(key);
-            }
-            inputs_.push_back(pacer_.pace({key, !turnsOff}, time_));
+            inputs_.push_back(pacer_.pace({key, true}, time_));
         }
         for (auto key = keys.rbegin(); key != keys.rend(); ++key) {
             if (!isSwitch(*key)) {
@@ -114,7 +110,7 @@ private:
     const MachineDescription& description_;
     KeyPacer pacer_;
     Cycles time_;
-    std::set<KeyId> switchesOn_;
+
     std::vector<TimedInput> inputs_;
 };
 
@@ -142,9 +138,8 @@ std::vector<KeyId> keysForCharacter(const MachineDescription& description, char 
     return {};
 }
 
-Result<std::vector<TimedInput>> parseKeyScript(std::string_view script, const MachineDescription& description,
-                                               Cycles start) {
-    ScriptTypist typist(description, start);
+Result<KeyScript> parseKeyScript(std::string_view script, const MachineDescription& description) {
+    ScriptTypist typist(description);
     for (std::size_t at = 0; at < script.size();) {
         std::size_t end = at + 1;
         std::optional<Message> error;
@@ -167,7 +162,7 @@ Result<std::vector<TimedInput>> parseKeyScript(std::string_view script, const Ma
         }
         at = end;
     }
-    return typist.takeInputs();
+    return typist.takeScript();
 }
 
 } // namespace hexbench

@@ -11,10 +11,14 @@ namespace hexbench {
 /// A letter that the machine has in one case only is taken in either.
 std::vector<KeyId> keysForCharacter(const MachineDescription& description, char character);
 
-/// Turns the text of `--keys` into presses and releases that begin after `start`. The text holds characters,
-/// `{NAME}`, chords such as `{CTRL+@}`, and `{WAIT cycles}`; naming a switch flips it. An error's position
-/// has the column in `script` and no file.
-Result<std::vector<TimedInput>> parseKeyScript(std::string_view script, const MachineDescription& description,
-                                               Cycles start);
+struct KeyScript {
+    /// Timed from the script's start. Where a switch is named there is only a press, which stands for a flip.
+    std::vector<TimedInput> inputs;
+    Cycles length = 0;
+};
+
+/// Reads the text of `--keys`: characters, `{NAME}`, chords such as `{CTRL+@}`, and `{WAIT cycles}`. An
+/// error's position has the column in `script` and no file.
+Result<KeyScript> parseKeyScript(std::string_view script, const MachineDescription& description);
 
 } // namespace hexbench

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/program.h"
+#include "core/formats/recording.h"
 #include "emulator/cpu/cpu_description.h"
 #include "emulator/machines/face.h"
 
@@ -55,6 +56,26 @@ struct KeyDescription {
     KeyKind kind = KeyKind::Plain;
 };
 
+/// A line for a serial terminal, and how the firmware's terminal monitor is reached.
+struct TerminalDescription {
+    std::string_view jumper;    ///< The name of the switch that selects the terminal, if there is one.
+    std::string_view startKeys; ///< What to key in to start the monitor, as for `--keys`.
+    AddressRange routines;      ///< Firmware that works only after the monitor has been started.
+};
+
+/// The two ports that are free for experiments.
+struct PortsDescription {
+    Address dataA = 0;
+    Address dataB = 0;
+    Word pins = 0xFFFF; ///< Those that exist; port A in the low byte.
+};
+
+struct RomSocket {
+    MessageId name;
+    AddressRange range;
+    std::vector<std::uint32_t> knownDumps; ///< The CRC-32 of each published version.
+};
+
 /// All that the interface knows about a machine. Docks and the command line read this, and never ask which
 /// machine it is.
 struct MachineDescription {
@@ -71,6 +92,11 @@ struct MachineDescription {
     Address returnAddress = 0;         ///< Where a called program's final return leads.
     const Program* firmware = nullptr; ///< With its source and symbols.
     std::optional<Face> face;
+    // A machine that describes one of these three has that attachment.
+    std::optional<TerminalDescription> terminal;
+    std::optional<TapeFormat> tape;
+    std::optional<PortsDescription> ports;
+    std::vector<RomSocket> romSockets; ///< In order of address.
 
     /// The first key that `matches`.
     std::optional<KeyId> findKey(auto matches) const {

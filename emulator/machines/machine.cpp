@@ -2,6 +2,11 @@
 
 namespace hexbench {
 
+ConstAttachments Machine::attachments() const {
+    const Attachments parts = const_cast<Machine*>(this)->reachAttachments();
+    return {parts.terminal, parts.deck, parts.ports};
+}
+
 std::vector<Byte> Machine::saveState() {
     StateArchive archive;
     transferState(archive);

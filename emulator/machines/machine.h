@@ -2,7 +2,10 @@
 
 #include "emulator/chips/date_time.h"
 #include "emulator/machines/description.h"
+#include "emulator/peripherals/cassette_deck.h"
 #include "emulator/peripherals/picture.h"
+#include "emulator/peripherals/serial_terminal.h"
+#include "emulator/peripherals/user_ports.h"
 #include "emulator/state/state_archive.h"
 
 #include <bitset>
@@ -19,6 +22,19 @@ struct MachineOptions {
     std::vector<AddressRange> expansionRam;
     /// Bytes that replace our firmware at their addresses.
     std::vector<Segment> roms;
+};
+
+/// The devices beside a machine. They are part of its state; those that it lacks are null.
+struct Attachments {
+    SerialTerminal* terminal = nullptr;
+    CassetteDeck* deck = nullptr;
+    UserPorts* ports = nullptr;
+};
+
+struct ConstAttachments {
+    const SerialTerminal* terminal = nullptr;
+    const CassetteDeck* deck = nullptr;
+    const UserPorts* ports = nullptr;
 };
 
 struct RunResult {
@@ -56,6 +72,7 @@ public:
     virtual std::vector<std::string> displayText() const { return {}; }
     /// Whether the firmware has finished starting and waits for the user. Told from the hardware alone.
     virtual bool firmwareIdle() const { return true; }
+    ConstAttachments attachments() const;
 
     // Inputs. They take effect at now().
 
@@ -65,6 +82,10 @@ public:
     virtual void poke(Address address, Byte value) = 0;
     virtual void setKey(KeyId /*key*/, bool /*down*/) {}
     virtual void setClock(const DateTime& /*time*/) {}
+    /// For inputs to the attachments. Reaching them changes nothing.
+    virtual Attachments reachAttachments() { return {}; }
+    /// Follows a change of the user ports' switches.
+    virtual void switchesChanged() {}
     /// Pulses the reset line. Memory and now() are kept.
     virtual void reset() = 0;
     /// Leaves the idle firmware and calls `entry` as a subroutine that returns to the description's

@@ -1,1 +1,2 @@
 hexbench_library(emulator_led_display SOURCES led_display.cpp USES emulator_state)
+hexbench_library(emulator_attachments SOURCES cassette_deck.cpp serial_terminal.cpp user_ports.cpp USES emulator_state)

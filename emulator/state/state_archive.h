@@ -2,6 +2,7 @@
 
 #include "core/base/types.h"
 
+#include <algorithm>
 #include <array>
 #include <concepts>
 #include <span>
@@ -39,6 +40,19 @@ public:
         if (value > most) {
             value = most;
             failed_ = true;
+        }
+    }
+
+    /// For a vector or a deque of at most `most` elements.
+    template <typename Container>
+    void sequence(Container& elements, std::size_t most) {
+        std::uint64_t size = elements.size();
+        // Each element takes a byte at least, so a damaged size cannot claim more memory than the archive
+        // has.
+        bounded(size, restoring_ ? std::min(most, source_.size()) : most);
+        elements.resize(size);
+        for (auto& element : elements) {
+            transfer(element);
         }
     }
 

@@ -20,14 +20,14 @@ class KeyScriptTest : public QObject {
                                       .keyTime = 10};
 
     QString played(const QString& script) const {
-        const auto inputs = parseKeyScript(script.toStdString(), machine_, 0);
+        const auto inputs = parseKeyScript(script.toStdString(), machine_);
         if (!inputs) {
             return QString("column %1: %2")
                 .arg(inputs.error().position.column)
                 .arg(QString::fromStdString(inputs.error().message.english()));
         }
         QStringList events;
-        for (const TimedInput& each : *inputs) {
+        for (const TimedInput& each : inputs->inputs) {
             const auto& input = std::get<KeyInput>(each.input);
             events += QString("%1%2%3").arg(each.time).arg(input.down ? "v" : "^",
                                                            machine_.key(input.key).name.data());
@@ -49,7 +49,7 @@ private slots:
         row("{CTRL++}", "10vCTRL 10v+ 20^+ 20^CTRL");
         row("{}}", "10vSHIFT 10v+ 20^+ 20^SHIFT");
         row("A{WAIT 100}B", "10vA 20^A 130vB 140^B");
-        row("{STEP}A{STEP}", "10vSTEP 20vA 30^A 40^STEP");
+        row("{STEP}A{STEP}", "10vSTEP 20vA 30^A 40vSTEP");
         row("Aé", "column 2: machine toy has no key that types 'é'");
         row("AB{STOP}", "column 3: machine toy has no key {STOP}; its named keys are: GO SHIFT CTRL STEP");
         row("A{GO", "column 2: this '{' has no closing '}'");

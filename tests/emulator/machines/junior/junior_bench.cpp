@@ -78,9 +78,10 @@ bool JuniorBench::play(const QString& script, Cycles rest, const AddressSet& sto
         }
         return stops[machine_->programCounter()];
     };
-    const auto inputs = parseKeyScript(script.toStdString(), machine_->description(), machine_->now());
-    for (const TimedInput& timed : *inputs) {
-        if (stopsBefore(timed.time)) {
+    const Cycles start = machine_->now();
+    const auto keys = parseKeyScript(script.toStdString(), machine_->description());
+    for (const TimedInput& timed : keys->inputs) {
+        if (stopsBefore(start + timed.time)) {
             return true;
         }
         deliver(timed.input, *machine_);

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "emulator/machines/description.h"
+
+#include <QString>
+
+namespace hexbench {
+
+struct RomDump {
+    QString path;
+    std::vector<const RomSocket*> sockets; ///< More than one for a dump of neighbouring chips.
+    Segment content;
+    bool known = false; ///< Its checksum is that of a published version. Otherwise it was placed by its code.
+};
+
+struct RomFolder {
+    std::vector<RomDump> dumps;
+    std::vector<Diagnostic> passedOver; ///< A warning for each other file, with the reason.
+
+    std::vector<Segment> segments() const;
+};
+
+/// Finds the machine's ROMs among the files of a folder, by content alone. A dump is a raw binary or in any
+/// program format, and may be shorter than its socket. It is an error if there is none.
+Result<RomFolder> readRomFolder(const QString& folder, const MachineDescription& machine);
+
+} // namespace hexbench

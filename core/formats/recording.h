@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace hexbench {
+
+/// A place on a tape, in microseconds from its start.
+using TapeTime = std::uint32_t;
+
+inline constexpr TapeTime tapeTicksPerSecond = 1'000'000;
+/// An hour, the longer side of any cassette.
+inline constexpr TapeTime longestTape = 3600 * tapeTicksPerSecond;
+
+/// The sound on a tape, reduced to the times at which it crosses zero. Loudness and polarity are gone.
+struct Recording {
+    std::vector<TapeTime> crossings; ///< In rising order.
+    TapeTime length = 0;
+
+    bool operator==(const Recording&) const = default;
+};
+
+/// Both send a bit as a high tone and then a low one, and the same characters. The Junior is six times as
+/// fast.
+enum class TapeFormat : std::uint8_t { Junior, Kim1 };
+
+/// Half a period of the high tone takes about 138 µs, and of the low tone 207 µs.
+constexpr bool isLowTone(TapeTime halfPeriod) {
+    return halfPeriod > 172;
+}
+
+} // namespace hexbench

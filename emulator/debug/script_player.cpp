@@ -1,0 +1,85 @@
+#include "emulator/debug/script_player.h"
+
+#include <algorithm>
+
+namespace hexbench {
+namespace {
+
+constexpr Cycles scriptChecksPerSecond = 1000;
+constexpr Cycles longestMonitorStartSeconds = 10;
+constexpr Byte rubout = 0x7F;
+
+} // namespace
+
+std::optional<StopReason> ScriptPlayer::advance(Cycles until) {
+    const Machine& machine = debugger_.machine();
+    const Cycles interval = machine.description().cyclesPerSecond / scriptChecksPerSecond;
+    while (next_ < parts_.size() && machine.now() < until) {
+        if (partIsThrough()) {
+            startPart(parts_[next_++]);
+        } else if (const auto reason =
+                       debugger_.advance(std::min(until, (machine.now() / interval + 1) * interval))) {
+            return reason;
+        }
+    }
+    return debugger_.advance(until);
+}
+
+bool ScriptPlayer::partIsThrough() const {
+    const Machine& machine = debugger_.machine();
+    const SerialTerminal* terminal = machine.attachments().terminal;
+    return machine.now() >= keysEnd_ && (terminal == nullptr || terminal->waiting(machine.now()) == 0);
+}
+
+void ScriptPlayer::startPart(const ScriptPart& part) {
+    const Cycles now = debugger_.machine().now();
+    if (const auto* keys = std::get_if<KeyScript>(&part)) {
+        std::set<KeyId> switchesOn = debugger_.switchesOn();
+        for (const TimedInput& each : keys->inputs) {
+            KeyInput input = std::get<KeyInput>(each.input);
+            if (debugger_.machine().description().key(input.key).kind == KeyKind::Switch &&
+                !switchesOn.insert(input.key).second) {
+                switchesOn.erase(input.key);
+                input.down = false;
+            }
+            debugger_.schedule({now + each.time, input});
+        }
+        keysEnd_ = now + keys->length;
+    } else {
+        debugger_.apply(TerminalTextInput{std::get<std::vector<Byte>>(part)});
+    }
+}
+
+void fitTerminal(Debugger& debugger) {
+    const MachineDescription& machine = debugger.machine().description();
+    if (const auto jumper = machine.terminal ? machine.keyNamed(machine.terminal->jumper) : std::nullopt) {
+        debugger.apply(KeyInput{*jumper, true});
+    }
+}
+
+void startTerminalMonitor(Debugger& debugger) {
+    const Machine& machine = debugger.machine();
+    const MachineDescription& description = machine.description();
+    ScriptPlayer player(debugger, {*parseKeyScript(description.terminal.value().startKeys, description),
+                                   std::vector{rubout}});
+    const Cycles limit = machine.now() + longestMonitorStartSeconds * description.cyclesPerSecond;
+    while (machine.now() < limit &&
+           !(player.finished() && machine.attachments().terminal->listening(machine.now()))) {
+        if (player.advance(machine.now() + description.cyclesPerSecond / scriptChecksPerSecond)) {
+            break;
+        }
+    }
+    debugger.apply(TerminalControlInput::CancelTyping);
+}
+
+bool usesTerminal(const Program& program, const MachineDescription& machine) {
+    return machine.terminal &&
+           std::any_of(program.placements.begin(), program.placements.end(), [&](const Placement& each) {
+               const Instruction instruction = decodeInstruction(
+                   machine.cpu.cpu, each.address, program.image.bytes(each.address, each.size));
+               return each.kind == PlacementKind::Instruction && instruction.target &&
+                      machine.terminal->routines.contains(*instruction.target);
+           });
+}
+
+} // namespace hexbench

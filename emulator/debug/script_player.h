@@ -1,0 +1,41 @@
+#pragma once
+
+#include "emulator/debug/debugger.h"
+#include "emulator/debug/key_script.h"
+
+namespace hexbench {
+
+/// Keys, or characters for the terminal.
+using ScriptPart = std::variant<KeyScript, std::vector<Byte>>;
+
+/// Runs a machine while it plays keys and terminal text in order, each part when the one before is through.
+class ScriptPlayer {
+public:
+    ScriptPlayer(Debugger& debugger, std::vector<ScriptPart> parts)
+        : debugger_(debugger), parts_(std::move(parts)) {}
+
+    /// As Debugger::advance.
+    std::optional<StopReason> advance(Cycles until);
+    bool finished() const { return next_ == parts_.size() && partIsThrough(); }
+
+private:
+    bool partIsThrough() const;
+    void startPart(const ScriptPart& part);
+
+    Debugger& debugger_;
+    std::vector<ScriptPart> parts_;
+    std::size_t next_ = 0;
+    Cycles keysEnd_ = 0;
+};
+
+/// Fits the jumper, if there is one, that makes the firmware use the terminal. Call it before boot().
+void fitTerminal(Debugger& debugger);
+
+/// Does what an owner does to reach the terminal monitor of a booted machine: keys in its address if that is
+/// needed, and sends the RUBOUT from which it takes the speed. Set no breakpoints before it.
+void startTerminalMonitor(Debugger& debugger);
+
+/// Whether the program calls or jumps into firmware that needs the terminal to have been started.
+bool usesTerminal(const Program& program, const MachineDescription& machine);
+
+} // namespace hexbench

@@ -1,0 +1,143 @@
+#include "emulator/peripherals/serial_terminal.h"
+
+#include <algorithm>
+
+namespace hexbench {
+namespace {
+
+constexpr Byte printedBits = 7;
+constexpr Cycles halfBitsInAFrame = 20;
+/// A loop that waits for a start bit takes 7 to 20 cycles, or about 40 if it calls a subroutine to look.
+constexpr Cycles longestPollingLoop = 64;
+constexpr Byte readsThatShowListening = 16;
+constexpr std::uint32_t lowestBaud = 50;
+constexpr std::uint32_t highestBaud = 19'200;
+
+} // namespace
+
+bool SerialTerminal::sample(Cycles now) {
+    const bool polled = now - lastRead_ <= longestPollingLoop && now >= std::max(sendEnd_, breakEnd_);
+    readsInARow_ = polled ? std::min(lowByte(readsInARow_ + 1), readsThatShowListening) : 0;
+    lastRead_ = now;
+    const Cycles quietFrom = std::max({sendEnd_, breakEnd_, lastActivity_});
+    if (!queue_.empty() && (listening(now) || (impatient_ && now >= quietFrom + cyclesPerSecond_ / 5))) {
+        startSending(now);
+    }
+    return level(now);
+}
+
+bool SerialTerminal::listening(Cycles now) const {
+    return readsInARow_ >= readsThatShowListening && now - lastRead_ <= longestPollingLoop;
+}
+
+void SerialTerminal::startSending(Cycles now) {
+    sending_ = queue_.front();
+    queue_.pop_front();
+    sendStart_ = now;
+    sendEnd_ = now + halfBits(halfBitsInAFrame);
+    readsInARow_ = 0;
+    print(receiveUntil(receiver_, now));
+    print(sending_ | echoMark);
+}
+
+bool SerialTerminal::level(Cycles now) const {
+    if (now < breakEnd_) {
+        return false;
+    }
+    if (now >= sendEnd_) {
+        return true;
+    }
+    const unsigned frame = 0xFE00U | static_cast<unsigned>(sending_) << 1;
+    return (frame >> std::min<Cycles>((now - sendStart_) * baud_ / cyclesPerSecond_, 9) & 1) != 0;
+}
+
+void SerialTerminal::drive(bool high, Cycles now) {
+    readsInARow_ = 0;
+    if (high == receiver_.high) {
+        return;
+    }
+    print(receiveUntil(receiver_, now));
+    receiver_.high = high;
+    lastActivity_ = now;
+    // The eighth bit is not printed, but must not be taken for a start bit.
+    if (!high && (!receiver_.inFrame || now >= receiver_.frameStart + halfBits(halfBitsInAFrame - 2))) {
+        receiver_ = {.high = false, .inFrame = true, .frameStart = now};
+    }
+}
+
+Byte SerialTerminal::receiveUntil(Receiver& receiver, Cycles now) const {
+    while (receiver.inFrame && receiver.bitsTaken <= printedBits &&
+           now > receiver.frameStart + halfBits(2 * Cycles{receiver.bitsTaken} + 1)) {
+        if (receiver.bitsTaken == 0) {
+            receiver.inFrame = !receiver.high; // A pulse shorter than half a bit is no start bit.
+        } else if (receiver.high) {
+            receiver.character |= lowByte(1 << (receiver.bitsTaken - 1));
+        }
+        if (++receiver.bitsTaken > printedBits) {
+            return receiver.character;
+        }
+    }
+    return 0;
+}
+
+Byte SerialTerminal::unprinted(Cycles now) const {
+    Receiver ahead = receiver_;
+    return receiveUntil(ahead, now);
+}
+
+void SerialTerminal::print(Byte character) {
+    if ((character & ~echoMark) == 0) {
+        return;
+    }
+    ++printed_;
+    paper_.push_back(character);
+    if (paper_.size() > longestPaper) {
+        paper_.pop_front();
+    }
+}
+
+void SerialTerminal::type(std::span<const Byte> text, bool impatient, Cycles now) {
+    impatient_ = impatient && (impatient_ || queue_.empty());
+    if (queue_.empty()) {
+        lastActivity_ = now;
+    }
+    text = text.first(std::min(text.size(), longestQueue - queue_.size()));
+    queue_.insert(queue_.end(), text.begin(), text.end());
+}
+
+void SerialTerminal::cancelTyping() {
+    queue_.clear();
+}
+
+void SerialTerminal::sendBreak(Cycles now) {
+    breakEnd_ = now + cyclesPerSecond_ / 4;
+}
+
+void SerialTerminal::setBaud(std::uint32_t baud) {
+    baud_ = std::clamp(baud, lowestBaud, highestBaud);
+}
+
+std::uint64_t SerialTerminal::printedCount(Cycles now) const {
+    return printed_ + (unprinted(now) != 0 ? 1 : 0);
+}
+
+std::vector<Byte> SerialTerminal::printedFrom(std::uint64_t first, Cycles now) const {
+    const auto count = static_cast<std::ptrdiff_t>(
+        std::min<std::uint64_t>(printed_ - std::min(first, printed_), paper_.size()));
+    std::vector<Byte> text(paper_.end() - count, paper_.end());
+    if (const Byte last = unprinted(now); last != 0 && first <= printed_) {
+        text.push_back(last);
+    }
+    return text;
+}
+
+void SerialTerminal::transferState(StateArchive& archive) {
+    archive(baud_, impatient_, sending_, sendStart_, sendEnd_, breakEnd_, lastRead_, lastActivity_,
+            readsInARow_, receiver_.high, receiver_.inFrame, receiver_.bitsTaken, receiver_.character,
+            receiver_.frameStart, printed_);
+    archive.sequence(queue_, longestQueue);
+    archive.sequence(paper_, longestPaper);
+    setBaud(baud_);
+}
+
+} // namespace hexbench
