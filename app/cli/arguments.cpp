@@ -68,6 +68,19 @@ const MachineType* Arguments::machine() {
     return type;
 }
 
+std::optional<Byte> Arguments::tapeId() {
+    if (!has("id")) {
+        return std::nullopt;
+    }
+    const std::optional<Word> id = parseHexWord(text("id").trimmed().toStdString());
+    if (!id || *id != lowByte(*id)) {
+        refuse({TRANSLATABLE("Cli", "--id takes a hex byte such as 01, not \"%1\""),
+                {text("id").toStdString()}});
+        return std::nullopt;
+    }
+    return lowByte(*id);
+}
+
 std::optional<Cycles> Arguments::count(const QString& option) {
     if (!has(option)) {
         return std::nullopt;

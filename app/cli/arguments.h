@@ -34,6 +34,7 @@ public:
     std::optional<Cpu> cpu();
     std::optional<Dialect> dialect();
     const MachineType* machine();
+    std::optional<Byte> tapeId();
     std::optional<Cycles> count(const QString& option);
     std::optional<DateTime> dateTime(const QString& option);
 

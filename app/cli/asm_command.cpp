@@ -27,7 +27,10 @@ ExitStatus assembleSource(Arguments& arguments, Console& console) {
     const QString listing = arguments.text("listing");
     const QString symbols = arguments.text("symbols");
     const InputRequest request{.path = path, .cpu = arguments.cpu(), .dialect = arguments.dialect()};
-    if (arguments.has("output") && !programFormatOfName(output.toStdString())) {
+    const std::optional<ProgramFormat> format = programFormatOfName(output.toStdString());
+    if (format == ProgramFormat::Wav) {
+        arguments.refuse({TRANSLATABLE("Cli", "a cassette recording is written by convert, with --machine")});
+    } else if (arguments.has("output") && !format) {
         arguments.refuse(unknownExtension(output, programExtensions()));
     }
     if (!arguments.valid()) {

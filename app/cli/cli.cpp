@@ -9,11 +9,11 @@ namespace hexbench::cli {
 namespace {
 
 std::vector<Command> allCommands() {
-    return {asmCommand(), disasmCommand(), convertCommand(), runCommand()};
+    return {asmCommand(), disasmCommand(), convertCommand(), runCommand(), tapeListCommand()};
 }
 
 QString overview() {
-    constexpr int nameWidth = 10;
+    constexpr int nameWidth = 12;
     QString text = translated(TRANSLATABLE("Cli", "Usage: hexbench-cli COMMAND [files] [options]")) + "\n\n";
     for (const Command& command : allCommands()) {
         text += "  " + command.name.leftJustified(nameWidth) + translated(command.summary) + '\n';
@@ -70,9 +70,16 @@ ExitStatus execute(const Command& command, const QStringList& words, Console& co
     return command.run(arguments, console);
 }
 
+bool startsLongerName(const QString& word) {
+    const std::vector<Command> commands = allCommands();
+    return std::any_of(commands.begin(), commands.end(),
+                       [&](const Command& command) { return command.name.startsWith(word + ' '); });
+}
+
 ExitStatus dispatch(const QStringList& arguments, Console& console) {
     const QString first = arguments.value(0);
-    if (first == "--help" || first == "-h") {
+    if (const QString word = arguments.value(startsLongerName(first) ? 1 : 0);
+        word == "--help" || word == "-h") {
         console.print(overview());
         return ExitStatus::Success;
     }
@@ -81,17 +88,20 @@ ExitStatus dispatch(const QStringList& arguments, Console& console) {
         return ExitStatus::Success;
     }
     for (const Command& command : allCommands()) {
-        if (command.name == first) {
-            const ExitStatus status = execute(command, arguments, console);
+        const QStringList words = command.name.split(' ');
+        if (arguments.mid(0, words.size()) == words) {
+            const ExitStatus status = execute(command, arguments.mid(words.size() - 1), console);
             if (status == ExitStatus::WrongUsage) {
-                console.hint({TRANSLATABLE("Cli", "See \"hexbench-cli %1 --help\"."), {first.toStdString()}});
+                console.hint(
+                    {TRANSLATABLE("Cli", "See \"hexbench-cli %1 --help\"."), {command.name.toStdString()}});
             }
             return status;
         }
     }
     if (!arguments.isEmpty()) {
+        const QString typed = arguments.mid(0, startsLongerName(first) ? 2 : 1).join(' ');
         console.report(Severity::Error,
-                       {TRANSLATABLE("Cli", "there is no command \"%1\""), {first.toStdString()}});
+                       {TRANSLATABLE("Cli", "there is no command \"%1\""), {typed.toStdString()}});
     }
     console.hint({MessageId{"Cli", "%1"}, {overview().trimmed().toStdString()}});
     return ExitStatus::WrongUsage;
@@ -115,6 +125,14 @@ Option machineOption() {
 
 Option loadOption() {
     return {{"load"}, "ADDR", {TRANSLATABLE("Cli", "Where a raw binary goes, in hex.")}};
+}
+
+Option idOption() {
+    return {{"id"}, "ID", {TRANSLATABLE("Cli", "The ID of the file on a cassette recording, in hex.")}};
+}
+
+Message noTapeFormat(const MachineDescription& machine) {
+    return {TRANSLATABLE("Cli", "machine %1 cannot use cassette recordings"), {std::string(machine.id)}};
 }
 
 Message unknownExtension(const QString& output, const QString& knownExtensions) {

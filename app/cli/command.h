@@ -12,7 +12,7 @@ struct Option {
 };
 
 struct Command {
-    QString name;
+    QString name; ///< One word or two.
     MessageId summary;
     QStringList files; ///< Their names in the usage line. One in square brackets may be left out.
     std::vector<Option> options;
@@ -23,13 +23,16 @@ Command asmCommand();
 Command disasmCommand();
 Command convertCommand();
 Command runCommand();
+Command tapeListCommand();
 
 // Options that several commands have.
 Option cpuOption();
 Option dialectOption();
 Option machineOption();
 Option loadOption();
+Option idOption();
 
 Message unknownExtension(const QString& output, const QString& knownExtensions);
+Message noTapeFormat(const MachineDescription& machine);
 
 } // namespace hexbench::cli

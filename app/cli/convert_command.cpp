@@ -20,17 +20,36 @@ Result<std::string> sourceFor(const Program& program, const MachineDescription* 
     return writeHexLabels(program.image, fileName);
 }
 
+void checkTapeOutput(Arguments& arguments, const InputRequest& request) {
+    if (!arguments.has("machine")) {
+        arguments.refuse({TRANSLATABLE("Cli", "--machine is needed to pick the tape format of a recording")});
+    } else if (request.machine != nullptr && !request.machine->tape) {
+        arguments.refuse(noTapeFormat(*request.machine));
+    }
+    if (request.tapeId && !isUsableTapeId(*request.tapeId)) {
+        arguments.refuse({TRANSLATABLE("Cli", "a file is recorded with an ID from 01 to FE; to the machine, "
+                                              "00 and FF mean any file")});
+    }
+}
+
 ExitStatus convertFile(Arguments& arguments, Console& console) {
     const MachineType* machine = arguments.machine();
-    const InputRequest request{arguments.file(0), arguments.cpu(),
+    const InputRequest request{arguments.file(0),
+                               arguments.cpu(),
                                machine != nullptr ? &machine->description() : nullptr,
-                               arguments.address("load"), arguments.dialect()};
+                               arguments.address("load"),
+                               arguments.dialect(),
+                               arguments.tapeId(),
+                               arguments.has("salvage")};
     const QString output = arguments.file(1);
     const std::string outputName = output.toStdString();
     const std::optional<ProgramFormat> format = programFormatOfName(outputName);
     const bool disassembles = hasExtension(outputName, "asm");
     if (!format && !disassembles && !isHexLabelName(outputName)) {
-        arguments.refuse(unknownExtension(output, programExtensions() + ", .asm, .hxl"));
+        arguments.refuse(unknownExtension(output, programExtensions() + ", .wav, .asm, .hxl"));
+    }
+    if (format == ProgramFormat::Wav) {
+        checkTapeOutput(arguments, request);
     }
     if (!arguments.valid()) {
         return ExitStatus::WrongUsage;
@@ -59,6 +78,9 @@ ExitStatus convertFile(Arguments& arguments, Console& console) {
             {TRANSLATABLE("Cli",
                           "a raw binary holds no address, so it goes to 0000; --load names another")}});
     }
+    if (format != ProgramFormat::Wav) {
+        warnOfIdleTapeOptions(request, *input, console);
+    }
     if (!input->format && program.image.empty()) {
         console.report(Diagnostic{Severity::Warning,
                                   {request.path.toStdString()},
@@ -66,7 +88,10 @@ ExitStatus convertFile(Arguments& arguments, Console& console) {
     }
 
     std::optional<Diagnostic> failure;
-    if (format) {
+    if (format == ProgramFormat::Wav) {
+        failure = saveProgramAsTape(output, program, request.machine->tape.value(),
+                                    request.tapeId.value_or(defaultTapeId));
+    } else if (format) {
         failure = saveProgram(output, program);
     } else {
         const Result<std::string> source = sourceFor(program, request.machine, outputName);
@@ -81,7 +106,12 @@ Command convertCommand() {
     return {"convert",
             TRANSLATABLE("Cli", "Convert a program; IN is recognised by content, OUT by extension."),
             {"IN", "OUT"},
-            {machineOption(), cpuOption(), dialectOption(), loadOption()},
+            {machineOption(),
+             cpuOption(),
+             dialectOption(),
+             loadOption(),
+             idOption(),
+             {{"salvage"}, {}, {TRANSLATABLE("Cli", "Convert what can be read of a damaged recording.")}}},
             convertFile};
 }
 

@@ -1,5 +1,6 @@
 #include "app/cli/program_input.h"
 
+#include "app/files/wav_file.h"
 #include "core/assembler/disassembler.h"
 #include "core/isa/instruction.h"
 
@@ -24,7 +25,9 @@ std::optional<Message> cpuConflict(const InputRequest& request, std::optional<Cp
 std::optional<ProgramInput> readInput(const InputRequest& request, Console& console) {
     ProgramInput input{.paths = {request.path}};
     LoadOptions options{.assembly = {.cpu = request.cpu, .dialect = request.dialect},
-                        .loadAddress = request.loadAddress};
+                        .loadAddress = request.loadAddress,
+                        .tapeId = request.tapeId,
+                        .salvage = request.salvage};
     options.assembly.includes = diskIncludes([&](const QString& path) { input.paths << path; });
     if (request.machine != nullptr) {
         options.assembly.fallbackCpu = request.machine->cpu.cpu;
@@ -48,6 +51,22 @@ std::optional<ProgramInput> readInput(const InputRequest& request, Console& cons
     input.program = std::move(loaded.build.program);
     input.format = loaded.format;
     return input;
+}
+
+std::optional<Recording> readRecording(const QString& path, Console& console) {
+    Result<Recording> recording = readWav(path);
+    console.report(recording ? warnOfCutWav(path) : recording.error());
+    return recording ? std::optional(std::move(*recording)) : std::nullopt;
+}
+
+void warnOfIdleTapeOptions(const InputRequest& request, const ProgramInput& input, Console& console) {
+    if ((request.tapeId || request.salvage) && input.format != ProgramFormat::Wav) {
+        console.report(Diagnostic{
+            Severity::Warning,
+            {request.path.toStdString()},
+            {TRANSLATABLE("Cli", "%1 has no effect, because this file is not a cassette recording"),
+             {request.tapeId ? "--id" : "--salvage"}}});
+    }
 }
 
 std::string disassembleFor(const Program& program, Cpu cpu, const MachineDescription* machine) {

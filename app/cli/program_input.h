@@ -12,6 +12,8 @@ struct InputRequest {
     const MachineDescription* machine = nullptr; ///< From --machine.
     std::optional<Address> loadAddress;          ///< From --load.
     std::optional<Dialect> dialect;              ///< From --dialect.
+    std::optional<Byte> tapeId;                  ///< From --id.
+    bool salvage = false;                        ///< From --salvage.
 };
 
 struct ProgramInput {
@@ -24,6 +26,12 @@ struct ProgramInput {
 /// that is written for another CPU. A raw binary goes to the machine's usual origin unless --load says
 /// otherwise.
 std::optional<ProgramInput> readInput(const InputRequest& request, Console& console);
+
+/// Reads a WAV file and reports what is wrong with it.
+std::optional<Recording> readRecording(const QString& path, Console& console);
+
+/// Warns of an --id or --salvage that was given with a file that is no recording.
+void warnOfIdleTapeOptions(const InputRequest& request, const ProgramInput& input, Console& console);
 
 /// Names the firmware routines and I/O registers of `machine`, which may be null.
 std::string disassembleFor(const Program& program, Cpu cpu, const MachineDescription* machine);

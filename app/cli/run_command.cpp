@@ -1,3 +1,4 @@
+#include "app/cli/attachments.h"
 #include "app/cli/command.h"
 #include "app/cli/program_input.h"
 #include "app/cli/run_report.h"
@@ -23,6 +24,7 @@ struct RunPlan {
     Cycles cycles = defaultCycles;
     DateTime clock;
     std::vector<ScriptPart> script; ///< Played from the moment at which the firmware is idle.
+    std::vector<Input> devices;     ///< Applied at the moment from which cycles count.
     bool usesTerminal = false;
     std::vector<AddressRange> dumps;
 };
@@ -94,6 +96,9 @@ PreparedRun prepareMachine(const RunPlan& plan) {
         // time.
         debugger = switchOn(plan);
     }
+    for (const Input& input : plan.devices) {
+        debugger.apply(input);
+    }
     debugger.schedule({idle, ClockInput{plan.clock}});
     if (plan.until) {
         debugger.setBreakpoints(std::span(&*plan.until, 1));
@@ -155,15 +160,18 @@ ExitStatus runProgram(Arguments& arguments, Console& console) {
     }
     const MachineDescription& machine = plan.type->description();
     const QString path = arguments.file(0);
-    const InputRequest request{path, std::nullopt, &machine, arguments.address("load"), arguments.dialect()};
+    const InputRequest request{
+        path, std::nullopt, &machine, arguments.address("load"), arguments.dialect(), arguments.tapeId()};
+    const AttachRequest attached = readAttachRequest(arguments, machine);
     plan.cycles = arguments.count("cycles").value_or(defaultCycles);
     plan.clock = arguments.dateTime("clock").value_or(DateTime{});
     plan.script = readScript(arguments, machine);
     if (arguments.has("screenshot")) {
         checkScreenshot(arguments, machine);
     }
-    if (request.loadAddress && path.isEmpty()) {
-        arguments.refuse({TRANSLATABLE("Cli", "--load needs a PROGRAM to load")});
+    if ((request.loadAddress || request.tapeId) && path.isEmpty()) {
+        arguments.refuse(
+            {TRANSLATABLE("Cli", "%1 needs a PROGRAM to load"), {request.tapeId ? "--id" : "--load"}});
     }
     if (!arguments.valid()) {
         return ExitStatus::WrongUsage;
@@ -180,16 +188,22 @@ ExitStatus runProgram(Arguments& arguments, Console& console) {
                                       {TRANSLATABLE("Cli", "the program has no bytes to run")}});
             return ExitStatus::Failure;
         }
+        warnOfIdleTapeOptions(request, *input, console);
         plan.input = std::move(*input);
     }
     readAddresses(arguments, plan);
-    arguments.keepApart(plan.input.paths, {arguments.text("screenshot")});
+    arguments.keepApart(plan.input.paths + attached.paths(), {arguments.text("screenshot")});
     if (!arguments.valid()) {
         return ExitStatus::WrongUsage;
     }
     if (arguments.has("rom") && !readRoms(arguments.text("rom"), plan, console)) {
         return ExitStatus::Failure;
     }
+    std::optional<std::vector<Input>> devices = loadAttachments(attached, console);
+    if (!devices) {
+        return ExitStatus::Failure;
+    }
+    plan.devices = std::move(*devices);
     plan.usesTerminal = arguments.has("tty") || usesTerminal(plan.input.program, machine);
     warnOfMissingRam(plan, path, console);
     return carryOut(plan, arguments, console);
@@ -205,6 +219,8 @@ Command runCommand() {
         {machineOption(),
          dialectOption(),
          loadOption(),
+         idOption(),
+         attachOption(),
          {{"start"},
           "ADDR",
           {TRANSLATABLE("Cli", "Call this address or label, not the program's entry point.")}},

@@ -23,6 +23,11 @@ std::optional<Diagnostic> refuseSpecialFile(const QString& path) {
     return std::nullopt;
 }
 
+Diagnostic readError(const QFile& file) {
+    return fileError(file.fileName(), {TRANSLATABLE("Files", "the file cannot be read: %1"),
+                                       {file.errorString().toStdString()}});
+}
+
 QString resolvedPath(const QString& path) {
     const QFileInfo info(path);
     return info.exists() ? info.canonicalFilePath()
@@ -31,19 +36,27 @@ QString resolvedPath(const QString& path) {
 
 } // namespace
 
-Result<std::vector<Byte>> readBytes(const QString& path) {
+std::optional<Diagnostic> openToRead(QFile& file) {
+    const QString path = file.fileName();
     if (std::optional<Diagnostic> refusal = refuseSpecialFile(path)) {
-        return std::move(*refusal);
+        return refusal;
     }
     if (!QFileInfo::exists(path)) {
         return fileError(path, {TRANSLATABLE("Files", "there is no such file")});
     }
+    return file.open(QIODevice::ReadOnly) ? std::nullopt : std::optional(readError(file));
+}
+
+Result<std::vector<Byte>> readBytes(const QString& path) {
+    QFile file(path);
+    if (std::optional<Diagnostic> refusal = openToRead(file)) {
+        return std::move(*refusal);
+    }
     constexpr auto limit = static_cast<qint64>(largestFileSize);
     constexpr qint64 chunkSize = 0x10000;
-    QFile file(path);
     std::vector<Byte> bytes;
     // The size on disk is not trusted: a file may grow while it is read.
-    bool more = file.open(QIODevice::ReadOnly) && file.size() <= limit;
+    bool more = file.size() <= limit;
     bytes.reserve(more ? static_cast<std::size_t>(file.size()) : 0);
     while (more && bytes.size() <= largestFileSize) {
         const QByteArray chunk = file.read(chunkSize);
@@ -51,8 +64,7 @@ Result<std::vector<Byte>> readBytes(const QString& path) {
         more = !chunk.isEmpty();
     }
     if (file.error() != QFile::NoError) {
-        return fileError(
-            path, {TRANSLATABLE("Files", "the file cannot be read: %1"), {file.errorString().toStdString()}});
+        return readError(file);
     }
     if (more || file.size() > limit) {
         return fileError(path, {TRANSLATABLE("Files", "the file is larger than the limit of %1 MB"),
@@ -67,13 +79,18 @@ Result<TextFile> readTextFile(const QString& path) {
 }
 
 std::optional<Diagnostic> writeBytes(const QString& path, std::span<const Byte> bytes) {
+    return writeFile(path, [bytes](QIODevice& file) {
+        const auto size = static_cast<qint64>(bytes.size());
+        return file.write(reinterpret_cast<const char*>(bytes.data()), size) == size;
+    });
+}
+
+std::optional<Diagnostic> writeFile(const QString& path, const std::function<bool(QIODevice&)>& write) {
     if (std::optional<Diagnostic> refusal = refuseSpecialFile(path)) {
         return refusal;
     }
     QSaveFile file(path);
-    const auto size = static_cast<qint64>(bytes.size());
-    if (file.open(QIODevice::WriteOnly) &&
-        file.write(reinterpret_cast<const char*>(bytes.data()), size) == size && file.commit()) {
+    if (file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) && write(file) && file.commit()) {
         return std::nullopt;
     }
     return fileError(

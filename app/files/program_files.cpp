@@ -1,6 +1,7 @@
 #include "app/files/program_files.h"
 
 #include "app/files/file_io.h"
+#include "app/files/wav_file.h"
 #include "core/hexlabel/assembler.h"
 #include "resources/firmware/standard_includes.h"
 
@@ -42,6 +43,18 @@ Result<SourceFile> readIncludedText(const QString& path) {
         return file.error();
     }
     return SourceFile{path.toStdString(), std::move(file->text)};
+}
+
+LoadedProgram loadFromTape(const QString& path, const LoadOptions& options) {
+    const Result<Recording> tape = readWav(path);
+    if (!tape) {
+        return {{{}, {tape.error()}}, ProgramFormat::Wav};
+    }
+    Build build = programOnTape(*tape, path.toStdString(), options.tapeId, options.salvage);
+    if (const std::optional<Diagnostic> warning = warnOfCutWav(path)) {
+        build.diagnostics.insert(build.diagnostics.begin(), *warning);
+    }
+    return {std::move(build), ProgramFormat::Wav};
 }
 
 } // namespace
@@ -88,6 +101,9 @@ std::vector<Symbol> standardSymbols(std::string_view machineId) {
 }
 
 std::optional<ProgramFormat> programFormatOfFile(const QString& path) {
+    if (isWavFile(path)) {
+        return ProgramFormat::Wav;
+    }
     const Result<std::vector<Byte>> bytes = readBytes(path);
     return bytes ? recogniseProgramFormat(*bytes, path.toStdString()) : std::nullopt;
 }
@@ -97,12 +113,18 @@ Build loadProgram(const QString& path, const LoadOptions& options) {
 }
 
 LoadedProgram loadProgramFile(const QString& path, const LoadOptions& options) {
+    if (isWavFile(path)) {
+        return loadFromTape(path, options);
+    }
     const std::string name = path.toStdString();
     const Result<std::vector<Byte>> bytes = readBytes(path);
     if (!bytes) {
         return {.build = {{}, {bytes.error()}}};
     }
     if (const std::optional<ProgramFormat> format = recogniseProgramFormat(*bytes, name)) {
+        if (format == ProgramFormat::Wav) {
+            return loadFromTape(path, options);
+        }
         return {readProgram(*bytes, *format, name, options.loadAddress.value_or(0)), format};
     }
     Result<TextFile> file = decodeText(*bytes, name);
@@ -136,10 +158,18 @@ std::optional<Diagnostic> saveProgram(const QString& path, const Program& progra
     return bytes ? writeBytes(path, *bytes) : bytes.error();
 }
 
+std::optional<Diagnostic> saveProgramAsTape(const QString& path, const Program& program, TapeFormat format,
+                                            Byte id) {
+    const Result<Recording> tape = recordProgram(program, format, id, path.toStdString());
+    return tape ? writeWav(path, *tape) : tape.error();
+}
+
 QString programExtensions() {
     QStringList extensions;
     for (const ProgramFormatInfo& info : programFormats()) {
-        extensions << '.' + QString::fromStdString(std::string(info.extension()));
+        if (info.format != ProgramFormat::Wav) {
+            extensions << '.' + QString::fromStdString(std::string(info.extension()));
+        }
     }
     return extensions.join(", ");
 }

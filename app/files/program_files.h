@@ -2,6 +2,7 @@
 
 #include "core/assembler/assembler.h"
 #include "core/formats/program_format.h"
+#include "core/formats/tape_file.h"
 
 #include <QString>
 
@@ -28,6 +29,8 @@ std::optional<ProgramFormat> programFormatOfFile(const QString& path);
 struct LoadOptions {
     AssemblyOptions assembly;           ///< Includes come from disk unless it names another reader.
     std::optional<Address> loadAddress; ///< Of a raw binary; 0000 if there is none.
+    std::optional<Byte> tapeId;         ///< Picks a file from a recording.
+    bool salvage = false;               ///< Damage on a recording is only a warning.
 };
 
 /// Assembles a source or reads a program in any format.
@@ -43,6 +46,10 @@ LoadedProgram loadProgramFile(const QString& path, const LoadOptions& options);
 
 /// Writes the format that the extension names, in any letter case. Gives the error, if there is one.
 std::optional<Diagnostic> saveProgram(const QString& path, const Program& program);
+
+/// A recording needs a format and an ID, so saveProgram() leaves it to this.
+std::optional<Diagnostic> saveProgramAsTape(const QString& path, const Program& program, TapeFormat format,
+                                            Byte id = defaultTapeId);
 
 /// The extensions that saveProgram knows, as in ".bin, .hex".
 QString programExtensions();

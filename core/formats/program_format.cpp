@@ -19,9 +19,6 @@ Build failedBuild(const std::string& fileName, Message message) {
 }
 
 Build readBinary(std::span<const Byte> bytes, const std::string& fileName, Address loadAddress) {
-    if (asText(bytes).starts_with("RIFF") && asText(bytes).find("WAVE") == 8) {
-        return failedBuild(fileName, {TRANSLATABLE("Formats", "this is a sound recording, not a program")});
-    }
     if (loadAddress + bytes.size() > addressSpaceSize) {
         return failedBuild(fileName,
                            {TRANSLATABLE("Formats", "%1 bytes loaded at %2 would run past address FFFF"),
@@ -40,6 +37,8 @@ Build readAs(ProgramFormat format, std::span<const Byte> bytes, const std::strin
     case ProgramFormat::SRecords: return formats::readSRecords(formats::recordText(bytes), fileName);
     case ProgramFormat::PaperTape: return formats::readPaperTape(formats::recordText(bytes), fileName);
     case ProgramFormat::LoadModule: return formats::readLoadModule(bytes, fileName);
+    case ProgramFormat::Wav:
+        return failedBuild(fileName, {TRANSLATABLE("Formats", "this is a sound recording, not a program")});
     case ProgramFormat::BasicLoader: break;
     }
     return failedBuild(fileName, {TRANSLATABLE("Formats", "a BASIC program can be written, but not loaded")});
@@ -83,6 +82,7 @@ std::span<const ProgramFormatInfo> programFormats() {
         {ProgramFormat::PaperTape, TRANSLATABLE("Formats", "MOS paper tape"), {"ptp", "pap"}},
         {ProgramFormat::LoadModule, TRANSLATABLE("Formats", "HX-20 load module"), {"lm"}},
         {ProgramFormat::BasicLoader, TRANSLATABLE("Formats", "HX-20 BASIC loader"), {"bas"}, false},
+        {ProgramFormat::Wav, TRANSLATABLE("Formats", "Cassette recording"), {"wav"}},
     };
     return all;
 }
@@ -114,7 +114,16 @@ std::optional<ProgramFormat> programFormatOfName(std::string_view fileName) {
     return std::nullopt;
 }
 
+bool hasWavHeader(std::span<const Byte> bytes) {
+    const std::string_view text = asText(bytes);
+    return text.size() >= 12 && text.substr(8, 4) == "WAVE" &&
+           (text.starts_with("RIFF") || text.starts_with("RIFX") || text.starts_with("RF64"));
+}
+
 std::optional<ProgramFormat> recogniseProgramFormat(std::span<const Byte> bytes, std::string_view fileName) {
+    if (hasWavHeader(bytes)) {
+        return ProgramFormat::Wav;
+    }
     const std::optional<ProgramFormat> named = programFormatOfName(fileName);
     const formats::ModuleLikeness likeness = formats::likenessToLoadModule(bytes);
     if (likeness == formats::ModuleLikeness::Whole) {
@@ -149,6 +158,11 @@ Result<std::vector<Byte>> writeProgram(const Program& program, ProgramFormat for
     case ProgramFormat::PaperTape: return toBytes(formats::writePaperTape(program));
     case ProgramFormat::LoadModule: return formats::writeLoadModule(program);
     case ProgramFormat::BasicLoader: return formats::writeBasicLoader(program, fileName);
+    case ProgramFormat::Wav:
+        return Diagnostic{
+            Severity::Error,
+            {fileName},
+            {TRANSLATABLE("Formats", "a cassette recording needs the tape format of a machine")}};
     }
     return writeBinary(program.image);
 }

@@ -6,7 +6,15 @@
 
 namespace hexbench {
 
-enum class ProgramFormat : std::uint8_t { Binary, IntelHex, SRecords, PaperTape, LoadModule, BasicLoader };
+enum class ProgramFormat : std::uint8_t {
+    Binary,
+    IntelHex,
+    SRecords,
+    PaperTape,
+    LoadModule,
+    BasicLoader,
+    Wav
+};
 
 struct ProgramFormatInfo {
     ProgramFormat format = ProgramFormat::Binary;
@@ -27,10 +35,14 @@ bool hasExtension(std::string_view fileName, std::string_view extension);
 bool isSourceName(std::string_view fileName);
 std::optional<ProgramFormat> programFormatOfName(std::string_view fileName);
 
+/// Twelve bytes are enough to tell.
+bool hasWavHeader(std::span<const Byte> bytes);
+
 /// The format that the content shows; where it shows none, the one that the name suggests. None for source.
 std::optional<ProgramFormat> recogniseProgramFormat(std::span<const Byte> bytes, std::string_view fileName);
 
-/// Only a raw binary uses `loadAddress`; the other formats hold their addresses.
+/// Only a raw binary uses `loadAddress`; the other formats hold their addresses. A WAV is not held in
+/// memory, so this and writeProgram() refuse it; see tape_file.h.
 Build readProgram(std::span<const Byte> bytes, ProgramFormat format, const std::string& fileName,
                   Address loadAddress = 0);
 

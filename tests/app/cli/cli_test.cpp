@@ -69,7 +69,8 @@ private slots:
         row("asm add.asm --fast", 2, "fast");
         row("asm add.asm --cpu 8080", 2, "8080");
         row("asm add.asm --dialect masm", 2, "ca65");
-        row("asm add.asm -o add.wav", 2, ".s19");
+        row("asm add.asm -o add.doc", 2, ".s19");
+        row("asm add.asm -o add.wav", 2, "convert");
         row("asm add.asm -o a.bin --listing ./add.asm", 2, "overwritten");
         row("asm add.asm -o a.bin --symbols a.bin", 2, "two outputs");
         row("asm absent.asm", 1, "absent.asm: error: ");

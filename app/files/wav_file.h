@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/formats/tape_file.h"
+
+#include <QString>
+
+namespace hexbench {
+
+/// Goes by the first bytes. A file too large to be anything else counts by its name too.
+bool isWavFile(const QString& path);
+
+/// Reads up to an hour of sound, from the channel that has the tape's signal, with its tones restored.
+Result<Recording> readWav(const QString& path);
+
+/// A warning if the file is shorter than its header says. readWav() reads what is there.
+std::optional<Diagnostic> warnOfCutWav(const QString& path);
+
+/// Writes 44.1 kHz, 16 bits, mono. Replaces the file whole or leaves it as it was.
+std::optional<Diagnostic> writeWav(const QString& path, const Recording& recording);
+
+} // namespace hexbench
