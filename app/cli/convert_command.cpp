@@ -2,6 +2,7 @@
 #include "app/cli/program_input.h"
 #include "app/files/file_io.h"
 #include "core/formats/byte_text.h"
+#include "core/hexlabel/conversion.h"
 #include "core/hexlabel/writer.h"
 
 namespace hexbench::cli {
@@ -10,14 +11,16 @@ namespace {
 Result<std::string> sourceFor(const Program& program, const MachineDescription* machine,
                               const std::string& fileName) {
     const std::optional<Cpu> cpu = program.cpu;
+    const bool fromHexLabels = !program.files.empty() && isHexLabelName(program.files.front().name);
     if (!isHexLabelName(fileName)) {
-        return disassembleFor(program, cpu.value(), machine);
+        return fromHexLabels ? hexLabelsToMnemonics(program) : disassembleFor(program, cpu.value(), machine);
     }
     if (cpu && cpu != Cpu::Mos6502) {
         return Diagnostic{
             Severity::Error, {fileName}, {TRANSLATABLE("Cli", "hex-label source is for the 6502 only")}};
     }
-    return writeHexLabels(program.image, fileName);
+    return program.files.empty() || fromHexLabels ? writeHexLabels(program.image, fileName)
+                                                  : mnemonicsToHexLabels(program);
 }
 
 void checkTapeOutput(Arguments& arguments, const InputRequest& request) {

@@ -1,6 +1,7 @@
 #include "core/assembler/symbol_table.h"
 
 #include "core/assembler/characters.h"
+#include "core/assembler/hex_label_name.h"
 
 #include <algorithm>
 
@@ -71,7 +72,8 @@ std::size_t SymbolTable::slotOf(std::string_view name, Id block, Id owner, std::
         const Entry& entry = entries_[slots_[slot]];
         const bool anyCase = !caseMatters_ || (block == macroBlock && rules_.subroutines);
         if (entry.hash == hash && entry.block == block && entry.owner == owner &&
-            (entry.name == name || (anyCase && equalIgnoringCase(entry.name, name)))) {
+            (entry.name == name ||
+             ((anyCase || hexLabelNumber(name)) && equalIgnoringCase(entry.name, name)))) {
             break;
         }
     }

@@ -2,8 +2,8 @@
 
 #include "core/base/hex.h"
 #include "core/base/text.h"
-#include "core/hexlabel/line_fields.h"
 #include "core/hexlabel/opcodes.h"
+#include "core/hexlabel/typed_program.h"
 #include "core/isa/instruction.h"
 
 #include <algorithm>
@@ -13,9 +13,20 @@ namespace hexbench {
 namespace hexlabel {
 namespace {
 
-constexpr Address defaultOrigin = 0x0200;
 constexpr std::size_t mostErrors = 100;
 constexpr std::size_t longestQuotedWord = 24;
+/// Operands from here up look more like the offsets of short loops than like the numbers of labels.
+constexpr Byte firstLoopOffset = 0xF0;
+
+constexpr MessageId capturedAddress =
+    TRANSLATABLE("HexLabels", "label %1 in line %2 captures the address %3, so this goes to %4; "
+                              "give the label another number (the Source menu can renumber it)");
+constexpr MessageId capturedOffset =
+    TRANSLATABLE("HexLabels", "label %1 in line %2 captures what may be an offset to %3, so this goes to %4; "
+                              "give the label another number (the Source menu can renumber it)");
+constexpr MessageId capturedData = TRANSLATABLE(
+    "HexLabels", "label %1 in line %2 captures these bytes of the table at %3, and changes them; "
+                 "give the label another number (the Source menu can renumber it)");
 
 struct Line {
     int number = 0;
@@ -30,6 +41,8 @@ struct Statement {
     Line line;
     Address address = 0;
     std::vector<TypedByte> bytes;
+    std::size_t labelsBefore = 0;
+    std::optional<Address> table; ///< The start of the table that it lies in.
 };
 
 struct Label {
@@ -37,11 +50,6 @@ struct Label {
     std::size_t address = 0;
     std::size_t symbol = 0; ///< Index into the program's symbols.
 };
-
-/// From the start of `first` to the end of `last`, which lie in the same line.
-std::string_view spanning(std::string_view first, std::string_view last) {
-    return {first.data(), static_cast<std::size_t>(last.data() - first.data()) + last.size()};
-}
 
 class Assembler {
 public:
@@ -57,6 +65,7 @@ public:
                 break;
             }
         }
+        findTables();
         for (const Statement& statement : statements_) {
             place(statement);
         }
@@ -96,7 +105,7 @@ private:
         if (fields.words.empty()) {
             return;
         }
-        const std::string_view whole = spanning(fields.words.front(), fields.words.back());
+        const std::string_view whole = fields.code();
         if (endLine_ != 0) {
             refuse(line, whole,
                    {TRANSLATABLE("HexLabels", "only comments may follow the end marker 77 in line %1"),
@@ -146,7 +155,8 @@ private:
             abandoned_ = true;
         } else {
             starts_[next_] = true;
-            statements_.push_back({line, lowWord(next_), std::move(typed.bytes)});
+            typedStarts_[lowWord(next_ + definitions_ * instructionLength(labelOpcode))] = true;
+            statements_.push_back({line, lowWord(next_), std::move(typed.bytes), definitions_});
             next_ += length;
         }
     }
@@ -174,7 +184,7 @@ private:
         if (!label) {
             label = Label{line.number, next_, build_.program.symbols.size()};
             build_.program.symbols.push_back(
-                {"LAB" + toHex(number.value, 2), lowWord(next_), SymbolKind::Label, {0, line.number}});
+                {hexLabelSymbol(number.value), lowWord(next_), SymbolKind::Label, {0, line.number}});
             noteUse(*label, line, number, true);
         } else if (definitions_ <= mostHexLabels) {
             report(Severity::Warning, line, number.text,
@@ -184,14 +194,29 @@ private:
         }
     }
 
+    /// A table runs from an address that an indexed instruction reads to the next label.
+    void findTables() {
+        std::bitset<addressSpaceSize> read;
+        for (const Statement& statement : statements_) {
+            if (readsTable(statement.bytes[0].value)) {
+                read[makeWord(statement.bytes[2].value, statement.bytes[1].value)] = true;
+            }
+        }
+        const Statement* previous = nullptr;
+        for (Statement& statement : statements_) {
+            if (read[statement.address]) {
+                statement.table = statement.address;
+            } else if (previous != nullptr && previous->labelsBefore == statement.labelsBefore) {
+                statement.table = previous->table;
+            }
+            previous = &statement;
+        }
+    }
+
     // The second pass fills in jumps and branches.
 
     void place(const Statement& statement) {
-        std::vector<Byte> bytes;
-        bytes.reserve(statement.bytes.size());
-        for (const TypedByte& byte : statement.bytes) {
-            bytes.push_back(byte.value);
-        }
+        std::vector<Byte> bytes = valuesOf(statement.bytes);
         if (isJump(bytes[0]) || isBranch(bytes[0])) {
             if (const std::optional<Label>& label = labels_[bytes[1]]) {
                 noteUse(*label, statement.line, statement.bytes[1], false);
@@ -221,12 +246,15 @@ private:
         const Address typed = makeWord(high.value, low.value);
         const std::optional<Label>& label = labels_[low.value];
         if (label && high.value != 0) {
+            warnCaptured(statement, capturedAddress, typed);
+        } else if (label && statement.table) {
+            warnCaptured(statement, capturedData, *statement.table);
+        } else if (!label && typedStarts_[typed] && !starts_[typed] && errors_ == 0) {
             report(
                 Severity::Warning, statement.line, spanning(low.text, high.text),
-                {TRANSLATABLE("HexLabels", "label %1 in line %2 captures the address %3, so this goes to %4; "
-                                           "give the label another number"),
-                 {toHex(low.value, 2), std::to_string(label->line), toHex(typed, 4),
-                  toHex(lowWord(label->address), 4)}});
+                {TRANSLATABLE("HexLabels", "an instruction starts at %1 only until the labels are removed; "
+                                           "jump to a label instead"),
+                 {toHex(typed, 4)}});
         } else if (!label && high.value == 0 && !abandoned_) {
             warnUndefined(statement, typed);
         }
@@ -237,13 +265,18 @@ private:
         const TypedByte& operand = statement.bytes[1];
         const int from = statement.address + 2;
         const std::optional<Label>& label = labels_[operand.value];
+        const Address target = lowWord(from + static_cast<std::int8_t>(operand.value));
         if (!label) {
             // An offset that the user worked out leads to an instruction; a mistyped label seldom does.
-            const Address target = lowWord(from + static_cast<std::int8_t>(operand.value));
             if (!starts_[target] && target != next_ && errors_ == 0) {
                 warnUndefined(statement, target);
             }
             return operand.value;
+        }
+        if (statement.table) {
+            warnCaptured(statement, capturedData, *statement.table);
+        } else if (operand.value >= firstLoopOffset && starts_[target] && target != label->address) {
+            warnCaptured(statement, capturedOffset, target);
         }
         const int offset = static_cast<int>(label->address) - from;
         if (const int excess = std::max(offset - INT8_MAX, INT8_MIN - offset); excess > 0) {
@@ -253,6 +286,15 @@ private:
                     {toHex(operand.value, 2), std::to_string(excess)}});
         }
         return lowByte(offset);
+    }
+
+    void warnCaptured(const Statement& statement, MessageId wording, Address meant) {
+        const TypedByte& number = statement.bytes[1];
+        const Label& label = labels_[number.value].value();
+        report(Severity::Warning, statement.line, spanning(number.text, statement.bytes.back().text),
+               {wording,
+                {toHex(number.value, 2), std::to_string(label.line), toHex(meant, 4),
+                 toHex(lowWord(label.address), 4)}});
     }
 
     void warnUndefined(const Statement& statement, Address target) {
@@ -267,6 +309,7 @@ private:
     std::vector<Statement> statements_;
     std::array<std::optional<Label>, 256> labels_;
     std::bitset<addressSpaceSize> starts_;
+    std::bitset<addressSpaceSize> typedStarts_; ///< Before assembly.
     std::size_t next_ = defaultOrigin;
     std::size_t definitions_ = 0;
     std::size_t errors_ = 0;
@@ -280,6 +323,15 @@ private:
 
 Build assembleHexLabels(const SourceFile& source) {
     return hexlabel::Assembler(source).run();
+}
+
+std::string hexLabelSymbol(Byte number) {
+    return "LAB" + toHex(number, 2);
+}
+
+bool reportsCapture(const Diagnostic& diagnostic) {
+    const MessageId id = diagnostic.message.id;
+    return id == hexlabel::capturedAddress || id == hexlabel::capturedOffset || id == hexlabel::capturedData;
 }
 
 } // namespace hexbench

@@ -11,4 +11,9 @@ inline constexpr std::size_t mostHexLabels = 85;
 /// slips which that one passes in silence. Label nn becomes the symbol `LABnn`.
 Build assembleHexLabels(const SourceFile& source);
 
+std::string hexLabelSymbol(Byte number);
+
+/// Whether it warns of a line that a label changes, though the line seems not to mean that label.
+bool reportsCapture(const Diagnostic& diagnostic);
+
 } // namespace hexbench

@@ -33,6 +33,10 @@ bool LineFields::isOrigin() const {
     return !words.empty() && equalIgnoringCase(words.front(), "ORG");
 }
 
+std::string_view LineFields::code() const {
+    return spanning(words.front(), words.back());
+}
+
 LineFields splitFields(std::string_view line) {
     LineFields fields;
     fields.comment = line.substr(std::min(line.find(';'), line.size()));
@@ -63,6 +67,31 @@ TypedBytes readTypedBytes(const LineFields& fields) {
         }
     }
     return typed;
+}
+
+std::vector<Byte> valuesOf(const std::vector<TypedByte>& bytes) {
+    std::vector<Byte> values;
+    values.reserve(bytes.size());
+    for (const TypedByte& byte : bytes) {
+        values.push_back(byte.value);
+    }
+    return values;
+}
+
+std::string_view spanning(std::string_view first, std::string_view last) {
+    return {first.data(), static_cast<std::size_t>(last.data() - first.data()) + last.size()};
+}
+
+std::string withSingleBlanks(std::string_view text) {
+    std::string result;
+    for (const char character : trimmed(text)) {
+        if (character != ' ' && character != '\t') {
+            result += character;
+        } else if (!result.ends_with(' ')) {
+            result += ' ';
+        }
+    }
+    return result;
 }
 
 } // namespace hexbench::hexlabel

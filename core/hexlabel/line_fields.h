@@ -2,6 +2,7 @@
 
 #include "core/base/types.h"
 
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -13,6 +14,8 @@ struct LineFields {
     std::string_view comment; ///< With its semicolon.
 
     bool isOrigin() const;
+    /// From the first word to the last. There must be one.
+    std::string_view code() const;
 };
 
 /// The spaces of a word processor count as spaces too.
@@ -29,5 +32,12 @@ struct TypedBytes {
 };
 
 TypedBytes readTypedBytes(const LineFields& fields);
+std::vector<Byte> valuesOf(const std::vector<TypedByte>& bytes);
+
+/// From the start of `first` to the end of `last`, which lie in the same line.
+std::string_view spanning(std::string_view first, std::string_view last);
+
+/// Trimmed, and with one space for each run of blanks.
+std::string withSingleBlanks(std::string_view text);
 
 } // namespace hexbench::hexlabel

@@ -47,6 +47,10 @@ private slots:
         row("longest back", "FF 10 00\n" + nops(126) + "F0 10", eas(126) + "F080");
         row("full table", labelLines(85) + "4C 54 00", "4C0002");
         row("captured", "FF E8 00\n20 E8 11", "200002", "W2:4");
+        row("captured offset", "FF FD 00\nEA\nCA\nD0 FD", "EACAD0FC", "W4:4");
+        row("captured data", "FF 10 00\nBD 04 02\n60\n01 02\n30 10\nFF 11 00\nD0 10", "BD040260010230F8D0F6",
+            "W5:4");
+        row("address before assembly", "FF 10 00\nA9 00\n4C 03 02", "A9004C0302", "W3:4");
         row("undefined jump", "4C 11 00", "4C1100", "W1:4");
         row("undefined branch", "FF 10 00\n\u00A0D0 11", "D011", "W2:5");
         row("duplicate", "FF 10 00\nEA\nFF 10 00\n4C 10 00", "EA4C0002", "W3:4");
