@@ -20,6 +20,7 @@ hexbench_library(editor
     SOURCES
         assist/completion_list.cpp
         assist/completions.cpp
+        assist/hex_typing.cpp
         assist/hover.cpp
         assist/instruction_card.cpp
         assist/standard_include.cpp
@@ -28,8 +29,10 @@ hexbench_library(editor
         commands/navigation.cpp
         commands/new_line.cpp
         commands/rename.cpp
+        commands/renumber_label.cpp
         commands/selection_total.cpp
         commands/toggle_comment.cpp
+        commands/trial_assembly.cpp
         find/text_search.cpp
         find_bar.cpp
         highlight/styler.cpp
@@ -44,6 +47,8 @@ hexbench_library(editor
         margin/problems.cpp
         margin/signs.cpp
         outline.cpp
+        pm/pm_mode.cpp
+        pm/pm_panel.cpp
         scintilla.cpp
         source_editor.cpp
         source_editor_events.cpp

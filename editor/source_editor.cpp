@@ -197,7 +197,8 @@ MarginRow SourceEditor::marginRow(int line) const {
         row.stale |= stale_.contains(id);
     }
     if (const auto built = lineInBuild(line)) {
-        row.text = build_->marginText(*built, margin_->byteColumns());
+        row.text = language_.hexLabels ? build_->hexLabelMarginText(*built, margin_->byteColumns())
+                                       : build_->marginText(*built, margin_->byteColumns());
     }
     for (const Diagnostic* diagnostic : diagnosticsOn(line)) {
         if (row.problem != Severity::Error) {
@@ -223,6 +224,13 @@ QString SourceEditor::marginHint(int line) const {
     if (!row.text.cycles.isEmpty()) {
         add(tr("Address: $%1. Bytes: %2. Cycles: %3.")
                 .arg(row.text.address, row.text.bytes, row.text.cycles));
+    }
+    if (!row.text.typedAddress.isEmpty()) {
+        add(tr("Before assembly, while the labels take up space, this line is at $%1.")
+                .arg(row.text.typedAddress));
+    }
+    if (!row.text.target.isEmpty()) {
+        add(tr("Its label is at $%1.").arg(row.text.target));
     }
     add(row.breakpoint ? tr("Click to clear the breakpoint.") : tr("Click to set a breakpoint."));
     return hint;

@@ -3,6 +3,7 @@
 #include "editor/source_editor.h"
 
 #include "editor/assist/completion_list.h"
+#include "editor/assist/hex_typing.h"
 #include "editor/commands/new_line.h"
 
 #include <Qsci/qscicommand.h>
@@ -73,6 +74,7 @@ void SourceEditor::configure() {
     setScrollWidthTracking(true);
     QWidget::setFont(fixedWidthFont());
     releaseWindowKeys(*standardCommands());
+    new HexTyping(*this);
 }
 
 void SourceEditor::applyLook() {

@@ -1,16 +1,15 @@
 #include "editor/commands/rename.h"
 
-#include "core/assembler/assembler.h"
 #include "core/assembler/characters.h"
+#include "core/assembler/hex_label_name.h"
 #include "core/assembler/keywords.h"
 #include "core/base/hex.h"
-#include "core/hexlabel/assembler.h"
 #include "editor/assist/symbols.h"
+#include "editor/commands/trial_assembly.h"
 #include "editor/source_editor.h"
 #include "editor/text/message_text.h"
 
 #include <QCoreApplication>
-#include <QFileInfo>
 #include <QInputDialog>
 #include <QMessageBox>
 
@@ -95,31 +94,6 @@ std::vector<SourceFile> withUsesReplaced(const Program& program, const std::vect
     return files;
 }
 
-/// Assembles from `files` alone. A binary include counts as empty, which does as well for a comparison.
-Build assembleOnTrial(const SourceEditor& editor, const std::vector<SourceFile>& files) {
-    const Language language = editor.language();
-    if (language.hexLabels) {
-        return assembleHexLabels(files.front());
-    }
-    const SourceFile& standard = editor.standardInclude().file();
-    AssemblyOptions options{
-        .cpu = language.cpu, .dialect = language.dialect, .standardIncludes = {&standard, 1}};
-    options.includes.binary = [](const std::string&) { return std::vector<Byte>(); };
-    options.includes.text = [&](const std::string& path) -> Result<SourceFile> {
-        const auto leaf = [](const std::string& name) {
-            return QFileInfo(QString::fromStdString(name)).fileName().toLower();
-        };
-        auto file = std::find_if(files.begin(), files.end(),
-                                 [&](const SourceFile& each) { return each.name == path; });
-        if (file == files.end()) {
-            file = std::find_if(files.begin(), files.end(),
-                                [&](const SourceFile& each) { return leaf(each.name) == leaf(path); });
-        }
-        return file == files.end() || *file == standard ? Result<SourceFile>(Diagnostic()) : *file;
-    };
-    return assemble(files.front(), options);
-}
-
 bool meansTheSame(const Build& before, const Build& after) {
     const auto errors = [](const Build& build) {
         return std::count_if(build.diagnostics.begin(), build.diagnostics.end(),
@@ -138,18 +112,21 @@ Result<std::vector<SourceFile>> renameAtCaret(const SourceEditor& editor, const 
     }
     const Language language = editor.language();
     const Program& program = editor.shownBuild()->build().program;
-    if (auto fault = faultOfName(newName, language)) {
+    // Two digits renumber a hex label in mnemonic source too.
+    const bool renumbers = hexLabelNumber((*symbol)->name) && hexLabelNumber("?" + newName);
+    const std::string name = renumbers ? "?" + newName : newName;
+    if (auto fault = faultOfName(name, language)) {
         return *fault;
     }
-    if (auto clash = clashOfName(program, **symbol, language.hexLabels ? hexLabelName(newName) : newName)) {
+    if (auto clash = clashOfName(program, **symbol, language.hexLabels ? hexLabelName(name) : name)) {
         return *clash;
     }
-    std::vector<SourceFile> files = withUsesReplaced(program, usesOf(program, **symbol, language), newName);
+    std::vector<SourceFile> files = withUsesReplaced(program, usesOf(program, **symbol, language), name);
     if (!meansTheSame(assembleOnTrial(editor, program.files), assembleOnTrial(editor, files))) {
         return refusal(
             TRANSLATABLE("Editor",
                          "With the name %1, the program would no longer assemble to the same bytes."),
-            {newName});
+            {name});
     }
     std::erase_if(files, [&program](const SourceFile& file) {
         return std::find(program.files.begin(), program.files.end(), file) != program.files.end();

@@ -101,4 +101,23 @@ MarginText BuildIndex::marginText(int line, std::size_t mostBytes) const {
             .cycles = output.instructions > 0 ? output.cycles.text() : QString()};
 }
 
+MarginText BuildIndex::hexLabelMarginText(int line, std::size_t mostBytes) const {
+    if (!notes_) {
+        notes_ = annotateHexLabels(build_->program);
+    }
+    MarginText text = marginText(line, mostBytes);
+    const auto note = std::partition_point(notes_->begin(), notes_->end(),
+                                           [line](const HexLabelNote& each) { return each.line < line; });
+    if (note != notes_->end() && note->line == line) {
+        const auto word = [](std::optional<Address> address) {
+            return address ? QString::fromStdString(toHex(*address, 4)) : QString();
+        };
+        text.typedAddress = word(note->before);
+        text.address = word(note->after);
+        text.statement = QString::fromStdString(note->statement);
+        text.target = word(note->target);
+    }
+    return text;
+}
+
 } // namespace hexbench

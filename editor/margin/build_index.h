@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/program.h"
+#include "core/hexlabel/annotation.h"
 
 #include <QString>
 
@@ -33,6 +33,10 @@ struct MarginText {
     QString address;
     QString bytes;
     QString cycles;
+    // In hex-label source only:
+    QString typedAddress; ///< Before assembly.
+    QString statement;
+    QString target; ///< Of the label that the line uses.
 
     bool operator==(const MarginText&) const = default;
 };
@@ -54,12 +58,15 @@ public:
     LineOutput outputOf(int line) const;
     /// An ellipsis stands for the bytes past `mostBytes`.
     MarginText marginText(int line, std::size_t mostBytes) const;
+    /// The same for a build of hex-label source, with the columns that only it has.
+    MarginText hexLabelMarginText(int line, std::size_t mostBytes) const;
 
 private:
     std::shared_ptr<const Build> build_;
     int file_;
     std::vector<const Placement*> placements_;
     std::vector<const Diagnostic*> diagnostics_;
+    mutable std::optional<std::vector<HexLabelNote>> notes_; ///< Made on demand.
 };
 
 } // namespace hexbench

@@ -41,9 +41,13 @@ void Margin::fit() {
     marks_ = next(lineHeight(), 0);
     number_ = next(digit * static_cast<qreal>(lineDigits), 0.3);
     sign_ = next(lineHeight(), 0.3);
+    const bool hex = editor_.language().hexLabels;
+    typedAddress_ = hex ? next(digit * 4, 1.2) : Column();
     address_ = next(digit * 4, 1.2);
     bytes_ = next(digit * 3 * static_cast<qreal>(byteColumns()), 0.3);
     cycles_ = next(digit * (editor_.language().cpu == Cpu::Z80 ? 5 : 3), 0.8);
+    // A target stands in the statement's column, where a short `JSR LAB11` leaves room.
+    statement_ = hex ? next(digit * 15, 0.8) : Column();
     const QRect frame = editor_.contentsRect();
     setGeometry(frame.left(), frame.top(), static_cast<int>(std::ceil(left)), frame.height());
     update();
@@ -108,12 +112,17 @@ void Margin::paintRow(QPainter& painter, const QRectF& area, int line) const {
     };
     const QColor& ink = row.executing || line == editor_.cursorLine() ? theme.ink : theme.faintInk;
     write(number_, Qt::AlignRight, QString::number(line), ink);
+    write(typedAddress_, Qt::AlignLeft, row.text.typedAddress, ink);
     write(address_, Qt::AlignLeft, row.text.address, theme.style(TokenKind::Register).colour);
     write(bytes_, Qt::AlignLeft, row.text.bytes, ink);
     // A macro's total may be wider than the column. The hint has it.
     const bool fits = QFontMetricsF(textFont_).horizontalAdvance(row.text.cycles) <= cycles_.width + 1;
     write(cycles_, Qt::AlignRight, fits ? row.text.cycles : QStringLiteral("…"),
           theme.style(TokenKind::Directive).colour);
+    write(statement_, Qt::AlignLeft, row.text.statement, theme.ink);
+    if (!row.text.target.isEmpty()) {
+        write(statement_, Qt::AlignRight, "→" + row.text.target, theme.style(TokenKind::Register).colour);
+    }
 
     if (row.breakpoint) {
         paintSign(painter, marks_.in(area), Sign::Breakpoint, theme);

@@ -55,9 +55,11 @@ private:
     Column marks_;
     Column number_;
     Column sign_;
+    Column typedAddress_;
     Column address_;
     Column bytes_;
     Column cycles_;
+    Column statement_;
 };
 
 } // namespace hexbench

@@ -4,8 +4,10 @@ hexbench_tests(editor
         commands_test.cpp
         editor_fixture.cpp
         find_bar_test.cpp
+        hex_editing_test.cpp
         highlighting_test.cpp
         line_following_test.cpp
         listing_export_test.cpp
+        pm_mode_test.cpp
         source_editor_test.cpp
-    USES editor)
+    USES editor emulator_debug)

@@ -105,6 +105,12 @@ private slots:
                     " MM RRORRR C CCCC");
         row("z80",  " JR NZ,go",
                     " MM RRONN");
+        row("6502", "?1A: bne ?1a",
+                    "LLL. MMM NNN");
+        row("6301", "?10 BRA ?10",
+                    "LLL MMM NNN");
+        row("z80",  "?10: DJNZ ?10",
+                    "LLL. MMMM NNN");
         row("hxl",  "FF 10 00 ; start",
                     "LL LL LL C CCCCC");
         row("hxl",  "4c 10 00",
