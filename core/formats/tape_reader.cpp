@@ -190,6 +190,8 @@ private:
         return (timeAt(first + count * tapeCharacterBits) - timeAt(first)) / static_cast<double>(count);
     }
 
+    bool inStepAt(std::size_t bit) const { return std::abs(paceAt(bit, 1) - pace_) < pace_ / 4; }
+
     TapeFile beginFile() {
         const bool followsLeader = leaderEnd_ && timeAt(at_) - *leaderEnd_ <= longestDropout;
         leaderEnd_.reset();
@@ -235,7 +237,7 @@ private:
         while (!(fullSize && body.characters.size() >= *fullSize) && !isEndAt(at_)) {
             const char character = characterAt(at_);
             const double pace = paceAt(at_, 1);
-            const bool inStep = std::abs(pace - pace_) < pace_ / 4;
+            const bool inStep = inStepAt(at_);
             // A dropout that starts in the unused eighth bit takes whole characters and leaves no other
             // trace.
             const bool hidesDropout = !inStep && !(fullSize && body.characters.size() + 1 == *fullSize);
@@ -254,28 +256,41 @@ private:
         return body;
     }
 
-    /// Looks for the place where the record goes on. The time that has passed tells how many characters were
-    /// lost, and where the next can start: out of step, a row of F would read as a row of 2.
-    bool skipDamage(RecordBody& body) {
+    /// How many characters would fit between the present bit and `bit`.
+    double charactersUntil(std::size_t bit) const { return (timeAt(bit) - timeAt(at_)) / pace_; }
+
+    /// How far from the start of a character `bit` is, going by the time, if the record may go on there.
+    std::optional<double> misfitOfResuming(std::size_t bit) const {
         constexpr double speedDoubt = 0.04;
+        const double passed = charactersUntil(bit);
+        const double misfit = std::abs(passed - std::round(passed));
+        const bool resumes = misfit <= 1.0 / tapeCharacterBits + speedDoubt * passed && inStepAt(bit) &&
+                             (runAt(bit, resumptionEvidence, isRecordCharacter) || isEndAt(bit));
+        return resumes ? std::optional(misfit) : std::nullopt;
+    }
+
+    /// Moves to where the record goes on, if it does. The time that has passed tells how much was lost.
+    bool skipDamage(RecordBody& body) {
         const TapeTime from = timeAt(at_);
-        for (std::size_t bit = at_ + 1; bit < bits_.size() && timeAt(bit) - from <= longestDropout; ++bit) {
-            if (isLeaderAt(bit)) {
+        std::size_t first = at_ + 1;
+        for (; !misfitOfResuming(first); ++first) {
+            if (first >= bits_.size() || timeAt(first) - from > longestDropout || isLeaderAt(first)) {
                 return false;
             }
-            const double passed = (timeAt(bit) - from) / pace_;
-            const double lost = std::round(passed);
-            if (std::abs(passed - lost) <= 1.0 / tapeCharacterBits + speedDoubt * passed &&
-                (runAt(bit, resumptionEvidence, isRecordCharacter) || isEndAt(bit)) &&
-                std::abs(paceAt(bit, 1) - pace_) < pace_ / 4) {
-                for (int index = 0; index < lost; ++index) {
-                    body.append(unreadableCharacter, from + static_cast<TapeTime>(index * pace_));
-                }
-                at_ = bit;
-                return true;
+        }
+        // Out of step, a row of F reads as a row of 2.
+        std::size_t best = first;
+        for (std::size_t bit = first + 1; bit < first + tapeCharacterBits; ++bit) {
+            if (misfitOfResuming(bit).value_or(1) < misfitOfResuming(best).value_or(1)) {
+                best = bit;
             }
         }
-        return false;
+        for (long index = 0; index < std::lround(charactersUntil(best)); ++index) {
+            body.append(unreadableCharacter,
+                        from + static_cast<TapeTime>(static_cast<double>(index) * pace_));
+        }
+        at_ = best;
+        return true;
     }
 
     std::vector<TapeBit> bits_;

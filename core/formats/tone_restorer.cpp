@@ -1,13 +1,17 @@
+#include "core/formats/fast_bits.h"
 #include "core/formats/tape_sound.h"
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 // A single half-period is too easily disturbed to tell the tones apart. So the pitch is taken over a window,
 // and compared with a threshold that follows the tape's speed. Pitch is counted in half-periods per 414 µs, a
 // third of the Junior's bit: 3 for the high tone and 2 for the low.
 namespace hexbench {
 namespace {
+
+using formats::ToneChange;
 
 constexpr TapeTime restoredHighHalf = 138;
 constexpr TapeTime restoredLowHalf = 207;
@@ -63,9 +67,7 @@ public:
 
 private:
     std::size_t firstStep(std::size_t block) const { return steps_ * block / blocks_; }
-    double peakTime(std::size_t index) const {
-        return (static_cast<double>(crossings_[index]) + crossings_[index + 1]) / 2;
-    }
+    double peakTime(std::size_t index) const { return formats::peakTime(crossings_, index); }
 
     std::span<const TapeTime> crossings_;
     std::size_t steps_;
@@ -141,9 +143,9 @@ Slicing trustedSlicing(std::span<const Slicing> all, std::size_t block) {
 }
 
 /// Sounds a tone from the last crossing until `end`, which a low tone may pass in order to be heard at all.
-void soundUntil(std::vector<TapeTime>& crossings, bool high, double end) {
+void soundUntil(std::vector<TapeTime>& crossings, bool high, TapeTime end) {
     const TapeTime start = crossings.back();
-    const auto length = static_cast<TapeTime>(std::max<double>(end - start, high ? 1 : shortestLowHalf));
+    const TapeTime length = std::max(end, start + (high ? 1 : shortestLowHalf)) - start;
     const TapeTime halves =
         high
             ? std::max((length + restoredHighHalf / 2) / restoredHighHalf, (length - 1) / longestHighHalf + 1)
@@ -153,14 +155,14 @@ void soundUntil(std::vector<TapeTime>& crossings, bool high, double end) {
     }
 }
 
-void restoreBurst(std::span<const TapeTime> heard, std::vector<TapeTime>& restored) {
+std::vector<ToneChange> changesOfPitch(std::span<const TapeTime> heard) {
     constexpr double hysteresis = 0.12;
     const Burst burst(heard);
     std::vector<Slicing> slicings;
     for (std::size_t block = 0; block < burst.blocks(); ++block) {
         slicings.push_back(slicingOf(burst.phases(block)));
     }
-    restored.push_back(std::max(heard.front(), restored.empty() ? 0 : restored.back() + 1));
+    std::vector<ToneChange> changes;
     bool high = true;
     double previous = 0;
     double edge = heard.front(); // Where the pitch last passed the threshold.
@@ -173,14 +175,39 @@ void restoreBurst(std::span<const TapeTime> heard, std::vector<TapeTime>& restor
                 edge = time - pitchStep * excess / (excess - previous);
             }
             if ((high ? -excess : excess) > hysteresis * slicing.spread) {
-                soundUntil(restored, high, edge);
                 high = !high;
+                changes.push_back({static_cast<TapeTime>(std::max<double>(edge, heard.front())), high});
             }
             previous = excess;
             time += pitchStep;
         }
     }
-    soundUntil(restored, high, heard.back());
+    return changes;
+}
+
+/// Goes by the pitch wherever there are no fast bits.
+void restoreBurst(std::span<const TapeTime> heard, std::vector<TapeTime>& restored) {
+    // Both ways find the changes at the ends of a stretch, a little apart.
+    constexpr TapeTime seam = restoredLowHalf;
+    restored.push_back(std::max(heard.front(), restored.empty() ? 0 : restored.back() + 1));
+    bool high = true;
+    const auto sound = [&](ToneChange change) {
+        if (change.high != high) {
+            soundUntil(restored, std::exchange(high, change.high), change.time);
+        }
+    };
+    const std::vector<ToneChange> byPitch = changesOfPitch(heard);
+    auto next = byPitch.begin();
+    for (const std::vector<ToneChange>& stretch : formats::findFastBits(heard)) {
+        for (; next != byPitch.end() && next->time < stretch.back().time + seam; ++next) {
+            if (next->time + seam < stretch.front().time) {
+                sound(*next);
+            }
+        }
+        std::for_each(stretch.begin(), stretch.end(), sound);
+    }
+    std::for_each(next, byPitch.end(), sound);
+    sound({heard.back(), !high});
 }
 
 } // namespace

@@ -69,7 +69,7 @@ private slots:
         QTest::addColumn<int>("rate");
         QTest::addColumn<int>("bits");
         QTest::addColumn<QList<float>>("gains");
-        QTest::newRow("11 kHz, 8 bits") << 11'025 << 8 << QList<float>{1};
+        QTest::newRow("8 kHz, 8 bits") << 8000 << 8 << QList<float>{1};
         QTest::newRow("faint 8 bits") << 22'050 << 8 << QList<float>{0.05F};
         QTest::newRow("antiphase") << 44'100 << 16 << QList<float>{-1, 1};
         QTest::newRow("noise on the left") << 48'000 << 24 << QList<float>{0, 0.01F};

@@ -162,11 +162,12 @@ private slots:
 
     void survivesPlayback_data() {
         QTest::addColumn<Playback>("how");
-        for (const int rate : {11'025, 16'000, 22'050, 48'000, 192'000}) {
+        for (const int rate : {8000, 11'025, 16'000, 22'050, 48'000, 192'000}) {
             QTest::addRow("%d Hz", rate) << Playback{.rate = rate, .hiss = 0.01};
         }
         QTest::newRow("square") << Playback{.square = true};
         QTest::newRow("square at 22 kHz") << Playback{.rate = 22'050, .square = true};
+        QTest::newRow("square at 11 kHz") << Playback{.rate = 11'025, .square = true};
         QTest::newRow("fast") << Playback{.speed = 1.15, .hiss = 0.05};
         QTest::newRow("slow") << Playback{.speed = 0.85, .hiss = 0.05};
         QTest::newRow("wow") << Playback{.wow = 0.06, .hiss = 0.05};
@@ -176,6 +177,7 @@ private slots:
         QTest::newRow("dull") << Playback{.highGain = 0.4, .hiss = 0.02};
         QTest::newRow("hum") << Playback{.level = 0.05, .hum = 0.8};
         QTest::newRow("hiss") << Playback{.hiss = 0.11};
+        QTest::newRow("all") << Playback{22'050, 0.9, 0.02, 5, 20, false, -0.3, 0.7, 0.2, 0.3, 0.02};
     }
 
     void survivesPlayback() {
@@ -229,6 +231,32 @@ private slots:
             {"", ""}};
         for (const auto& [body, summary] : cases) {
             QCOMPARE(tapeSummary(spelledRecord(body)), summary);
+        }
+    }
+
+    void aDropoutCostsOnlyItsOwnBytes() {
+        for (unsigned seed = 1; seed <= 24; ++seed) {
+            Segment data = randomData(seed, 100);
+            if (seed % 4 == 0) {
+                data.bytes.assign(100, 0xFF);
+            }
+            const double from = 3 + 0.0313 * seed;
+            const Playback how{.rate = 22'050,
+                               .hiss = seed % 3 == 0 ? 0 : 0.01,
+                               .dropoutFrom = from,
+                               .dropoutTo = from + 0.01 + 0.004 * seed};
+            const std::vector<TapeFile> files =
+                findTapeFiles(playedBack(recordTape(TapeFormat::Junior, data), how));
+            QCOMPARE(files.size(), 1U);
+            const TapeFile& file = files[0];
+            QVERIFY(!file.sound() && file.damage[0].lost);
+            QVERIFY(std::abs(file.damage[0].time / 1e6 - (from + 0.2)) < 0.03);
+            QCOMPARE(file.bytes.size(), data.bytes.size());
+            const std::size_t first = file.damage[0].lost->first - data.start;
+            QVERIFY(file.damage[0].lost->size() <= 8);
+            for (std::size_t index = 0; index < data.bytes.size(); ++index) {
+                QVERIFY(file.bytes[index] == data.bytes[index] || (index + 1 >= first && index < first + 9));
+            }
         }
     }
 
