@@ -5,6 +5,7 @@
 
 #include <QTest>
 
+#include <array>
 #include <cmath>
 #include <numbers>
 #include <random>
@@ -27,6 +28,8 @@ struct Playback {
     double hiss = 0;        ///< Its r.m.s. value.
     double dropoutFrom = 0; ///< In seconds of the tape.
     double dropoutTo = 0;
+    double treble = 1;   ///< The coefficient of two one-pole low-pass filters.
+    double coupling = 0; ///< The same, of a high-pass filter.
 };
 
 double randomSwing(std::mt19937& random) {
@@ -50,6 +53,7 @@ Recording playedBack(const Recording& tape, const Playback& how, unsigned seed =
     }
     std::vector<float> samples;
     std::size_t next = 0;
+    std::array<double, 3> filters{};
     for (double place = -margin; place < tape.length + margin;) {
         const double seconds = static_cast<double>(samples.size()) / how.rate;
         while (next < edges.size() && edges[next] <= place) {
@@ -62,8 +66,11 @@ Recording playedBack(const Recording& tape, const Playback& how, unsigned seed =
                 how.square ? 1 : std::sin(pi * (place - edges[next - 1]) / (edges[next] - edges[next - 1]));
             value *= isLowTone(tape.crossings[next] - tape.crossings[next - 1]) ? 1 : how.highGain;
         }
+        filters[0] += how.treble * ((next % 2 != 0 ? value : -value) - filters[0]);
+        filters[1] += how.treble * (filters[0] - filters[1]);
+        filters[2] += how.coupling * (filters[1] - filters[2]);
         const double noise = randomSwing(random) + randomSwing(random) + randomSwing(random);
-        samples.push_back(static_cast<float>((next % 2 != 0 ? value : -value) * how.level + how.offset +
+        samples.push_back(static_cast<float>((filters[1] - filters[2]) * how.level + how.offset +
                                              how.hum * std::sin(2 * pi * 50 * seconds) + how.hiss * noise));
         place += 1e6 / how.rate * how.speed * (1 + how.wow * std::sin(2 * pi * 3 * seconds));
     }
@@ -175,8 +182,10 @@ private slots:
         QTest::newRow("asymmetry") << Playback{.skew = 50, .square = true};
         QTest::newRow("inverted and faint") << Playback{.level = -0.002, .offset = 0.4};
         QTest::newRow("dull") << Playback{.highGain = 0.4, .hiss = 0.02};
+        QTest::newRow("muffled") << Playback{.square = true, .hiss = 0.005, .treble = 0.2};
+        QTest::newRow("differentiated") << Playback{.square = true, .hiss = 0.005, .coupling = 0.5};
         QTest::newRow("hum") << Playback{.level = 0.05, .hum = 0.8};
-        QTest::newRow("hiss") << Playback{.hiss = 0.11};
+        QTest::newRow("hiss") << Playback{.hiss = 0.15};
         QTest::newRow("all") << Playback{22'050, 0.9, 0.02, 5, 20, false, -0.3, 0.7, 0.2, 0.3, 0.02};
     }
 
