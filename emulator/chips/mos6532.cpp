@@ -74,6 +74,14 @@ bool Mos6532::isPortAData(Byte offset) {
     return readable(offset) == Register::DataA;
 }
 
+bool Mos6532::isPortBData(Byte offset) {
+    return readable(offset) == Register::DataB;
+}
+
+bool Mos6532::isPortRegister(Byte offset) {
+    return readable(offset) <= Register::DirectionB;
+}
+
 void Mos6532::transferState(StateArchive& archive) {
     archive(ram_, portA_, portB_, timer_, timerInterrupt_, edgeInterrupt_, risingEdge_, edgeSeen_);
 }

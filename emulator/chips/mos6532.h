@@ -42,6 +42,9 @@ public:
     void setInputB(Byte levels) { portB_.outside = levels; }
 
     static bool isPortAData(Byte offset);
+    static bool isPortBData(Byte offset);
+    /// The data or the direction of either port.
+    static bool isPortRegister(Byte offset);
     void transferState(StateArchive& archive);
 
 private:

@@ -6,17 +6,31 @@
 namespace hexbench {
 namespace {
 
+struct PortSetUp {
+    Byte directionA = 0;
+    Byte dataB = 0;
+    Byte directionB = 0;
+};
+
+// Both select the decoder's unused output, and leave the serial line high.
+constexpr PortSetUp keypadPorts{0x00, 0x06, 0x1E};
+constexpr PortSetUp terminalPorts{0x7F, 0x67, 0x7F};
+
 /// The CPU, and the three controls that are wired straight to it.
 ///
-///     RS key ------------------------------> RES of the CPU and of the 6532
+///     RS key ------------------------------> RES of the CPU, the 6532 and the 6522
 ///     ST key ------------------------------> NMI
-///     SYNC, outside the ROM -- STEP switch -> NMI
+///     SYNC, outside the ROMs - STEP switch -> NMI
 class Junior final : public Machine {
 public:
     explicit Junior(const MachineOptions& options) : board_(options) {}
 
     const MachineDescription& description() const override { return juniorDescription(); }
-    RunResult run(Cycles until, const AddressSet& stops) override { return runSteps(*this, until, stops); }
+    RunResult run(Cycles until, const AddressSet& stops) override {
+        const RunResult result = runSteps(*this, until, stops);
+        board_.catchUp();
+        return result;
+    }
 
     Address pc() const { return cpu_.pc; }
 
@@ -42,7 +56,7 @@ public:
     /// By then the monitor has seen that no key is down, and the display has come to full brightness.
     bool firmwareIdle() const override {
         constexpr int settledScans = 8;
-        return board_.keypadScans() >= settledScans;
+        return board_.keypadScans() >= settledScans || board_.terminal().listening(now());
     }
 
     void writeRegister(std::size_t index, Word value) override { cpu_.writeRegister(index, value); }
@@ -60,26 +74,33 @@ public:
         }
     }
 
+    Attachments reachAttachments() override { return board_.attachments(); }
+    void switchesChanged() override { board_.followSwitches(); }
+
     void reset() override {
         board_.reset();
         cpu_.pulseReset();
     }
 
     void call(Address entry) override {
-        // The monitor may be half-way through a digit: leave the display dark and the ports ready for use.
-        constexpr Byte decoderPins = 0x1E;
-        constexpr Byte unusedDecoderOutput = 0x06;
-        poke(junior::portADirection, 0x00);
-        poke(junior::portBData, unusedDecoderOutput);
-        poke(junior::portBDirection, decoderPins);
-        pointAtMonitorIfUnset(junior::nmiPointer);
-        pointAtMonitorIfUnset(junior::irqPointer);
+        // A monitor may be half-way through a digit or a character: leave the ports ready for use.
+        const bool onTerminal = peek(junior::portBDirection) == terminalPorts.directionB;
+        setPorts(onTerminal ? terminalPorts : keypadPorts);
+        const Address handler = onTerminal ? junior::printerMonitorStep : junior::monitorSave;
+        pointIfUnset(junior::nmiPointer, handler);
+        pointIfUnset(junior::irqPointer, handler);
         cpu_.call(entry, junior::monitorStart, board_);
     }
 
     void transferState(StateArchive& archive) override { archive(cpu_, board_, stopKeyDown_, stepSwitchOn_); }
 
 private:
+    void setPorts(const PortSetUp& ports) {
+        poke(junior::portADirection, ports.directionA);
+        poke(junior::portBData, ports.dataB);
+        poke(junior::portBDirection, ports.directionB);
+    }
+
     void setStopKey(bool down) {
         if (down && !stopKeyDown_) {
             cpu_.signalNmi();
@@ -97,11 +118,11 @@ private:
     }
 
     /// The monitor sets no vector, so an owner keyed these in before ST, STEP or BRK would work.
-    void pointAtMonitorIfUnset(Address pointer) {
+    void pointIfUnset(Address pointer, Address handler) {
         const Address high = lowWord(pointer + 1);
         if (peek(pointer) == 0 && peek(high) == 0) {
-            poke(pointer, lowByte(junior::monitorSave));
-            poke(high, highByte(junior::monitorSave));
+            poke(pointer, lowByte(handler));
+            poke(high, highByte(handler));
         }
     }
 

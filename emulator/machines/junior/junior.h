@@ -4,7 +4,7 @@
 
 namespace hexbench {
 
-/// The Elektor Junior Computer, with the RAM of its interface board.
+/// The Elektor Junior Computer, with its interface board.
 MachineType juniorType();
 
 } // namespace hexbench

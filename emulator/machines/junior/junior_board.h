@@ -2,6 +2,7 @@
 
 #include "emulator/chips/mos6532.h"
 #include "emulator/machines/junior/junior_description.h"
+#include "emulator/machines/junior/junior_via.h"
 #include "emulator/machines/machine.h"
 #include "emulator/peripherals/led_display.h"
 
@@ -13,7 +14,8 @@ namespace hexbench {
 ///
 ///     6532 PB1-PB4 --> decoder --0..2--> key rows     key columns --> 6532 PA6-PA0
 ///                              --4..9--> digits       segments g-a <-- 6532 PA6-PA0, low is lit
-///     6532 IRQ ------> CPU IRQ
+///     6532 PB0 ------> terminal --> 6532 PA7          6532 PB7 <--> cassette deck
+///     6522 ports <---> switches and lamps             IRQ of both --> CPU IRQ
 class JuniorBoard {
 public:
     explicit JuniorBoard(const MachineOptions& options);
@@ -21,7 +23,7 @@ public:
     // The bus. A read or a write takes a cycle.
 
     Byte read(Address address) {
-        const Byte value = chipAt(address) == Chip::Riot ? readRiot(lowByte(address)) : peek(address);
+        const Byte value = chipAt(address) >= Chip::Riot ? readPorts(address) : peek(address);
         ++now_;
         return value;
     }
@@ -29,14 +31,15 @@ public:
         poke(address, value);
         ++now_;
     }
-    bool irq() const { return riot_.irq(now_ - 1); }
+    bool irq() { return via_.irq(now_ - 1) || riot_.irq(now_ - 1); }
 
     Byte peek(Address address) const {
         switch (chipAt(address)) {
         case Chip::Ram: return ram_[address & junior::ram.last];
-        case Chip::Rom: return rom_[address % rom_.size()];
-        case Chip::Expansion: return expansion_[address - junior::expansionSlot.first];
-        case Chip::Riot: return riot_.peek(lowByte(address), now_);
+        case Chip::Rom: return rom_[address & junior::decodedLines];
+        case Chip::Expansion: return expansion_[address - junior::expansion.first];
+        case Chip::Riot: return peekRiot(lowByte(address));
+        case Chip::Via: return via_.peek(address);
         case Chip::None: break;
         }
         return unconnected;
@@ -45,32 +48,44 @@ public:
 
     Cycles now() const { return now_; }
     void waitUntil(Cycles time) { now_ = time; }
+    /// Must end every run, so that the 6522 and the user ports are up to date for those who look.
+    void catchUp() { via_.catchUp(now_); }
     bool isRom(Address address) const { return chipAt(address) == Chip::Rom; }
     const LedDisplay& leds() const { return leds_; }
     /// How often the last key row has been read since a reset, up to 255.
     int keypadScans() const { return keypadScans_; }
+    const SerialTerminal& terminal() const { return terminal_; }
+    Attachments attachments() { return {&terminal_, &deck_, &via_.ports()}; }
 
+    void followSwitches() { via_.followSwitches(now_); }
     void setMatrixKey(std::size_t code, bool down);
     void reset();
     void transferState(StateArchive& archive);
 
 private:
-    enum class Chip : std::uint8_t { None, Ram, Riot, Rom, Expansion };
+    enum class Chip : std::uint8_t { None, Ram, Rom, Expansion, Riot, Via };
 
     static constexpr Byte unconnected = 0xFF;
 
     Chip chipAt(Address address) const { return chips_[address]; }
     void decodeAddresses(std::span<const AddressRange> expansionRam);
     void program(const Segment& segment);
+    Byte readPorts(Address address);
     Byte readRiot(Byte offset);
+    Byte peekRiot(Byte offset) const;
+    Byte inputA() const;
     std::size_t decoderOutput() const;
     void followPorts();
+    void driveOutputs();
 
-    std::vector<Chip> chips_; ///< The one that answers at each address.
-    std::array<Byte, junior::monitorRom.size()> rom_{};
+    std::vector<Chip> chips_;                          ///< The one that answers at each address.
+    std::array<Byte, junior::decodedLines + 1> rom_{}; ///< By address, so with gaps.
     std::array<Byte, junior::ram.size()> ram_{};
     std::vector<Byte> expansion_; ///< From the start of the slot to the last byte fitted.
     Mos6532 riot_;
+    JuniorVia via_;
+    SerialTerminal terminal_{junior::cyclesPerSecond};
+    CassetteDeck deck_{junior::cyclesPerSecond};
     LedDisplay leds_{junior::cyclesPerSecond};
     std::array<Byte, junior::keyRows> pressed_{}; ///< A bit for each port A pin.
     Byte keypadScans_ = 0;

@@ -86,7 +86,9 @@ show_digit:
         ldy #127
 @shine: dey
         bne @shine
-        jmp go_dark
+        dey                     ; all segments off, so that they leave no ghost on the next digit
+        sty PAD
+        jmp select_nothing
 
 ; The patterns of 0 to F. A 0 lights its segment.
 ;
@@ -114,12 +116,3 @@ patterns:
         .byte %0100001          ; d
         .byte %0000110          ; E
         .byte %0001110          ; F
-
-; Turns the segments off, so that they leave no ghost on the next digit, and selects nothing.
-; Returns: Y = 6.
-go_dark:
-        ldy #ALL_DARK
-        sty PAD
-        ldy #NO_SELECTION
-        sty PBD
-        rts

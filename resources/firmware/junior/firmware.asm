@@ -1,8 +1,15 @@
-; Hexbench's monitor for the Junior Computer.
+; Hexbench's firmware for the Junior Computer and its interface board.
 ;
-; Programs call the monitor at fixed addresses, so each public routine starts with an .org that puts it
-; where junior.inc says. The Junior's keypad editor and assembler own $1CB5-$1D5B, $1E47-$1F0E and
-; $1F51-$1FD4; nothing here may use those.
+; Programs call it at fixed addresses, so each public routine starts with an .org that puts it where
+; junior.inc says. Private routines fill the room that is left between those.
+;
+; There are four parts, and a user's ROM dump may replace one and leave the others. So a part uses only those
+; names of another that junior.inc lists, and keeps to its own addresses:
+;
+;       $0800-$0FFF  Tape Monitor       tape_*.asm
+;       $1000-$14F3  Printer Monitor    pm_*.asm
+;       $1500-$17FF  PM Editor          pme_*.asm
+;       $1C00-$1FFF  keypad monitor     the other files
 
         .include "junior.inc"
 
@@ -16,15 +23,43 @@ FIRST_DIGIT     = $08
 ; Port A.
 SEGMENT_PINS    = $7F
 COLUMN_PINS     = $7F
-ALL_DARK        = $FF
 
 ; Key codes. Those below the first command are the hex digits.
 FIRST_COMMAND   = $10
+CODE_AD         = $10
+CODE_DA         = $11
+CODE_PLUS       = $12
+CODE_GO         = $13
+CODE_PC         = $14
 NO_KEY          = $15
 
+; Two opcodes that the 6502 lacks, and that the editors give a meaning.
+END_MARKER      = $77
+LABEL_OPCODE    = $FF
+
+; Characters.
+END_OF_TEXT     = $03
+LINE_FEED       = $0A
+RETURN          = $0D
+
+        .include "tape_keys.asm"
+        .include "tape_write.asm"
+        .include "tape_read.asm"
+
+        .include "pm_commands.asm"
+        .include "pm_print.asm"
+        .include "pm_serial.asm"
+        .include "pm_input.asm"
+
+        .include "pme_commands.asm"
+        .include "pme_lines.asm"
+
         .include "monitor.asm"
+        .include "editor.asm"
         .include "display.asm"
         .include "keypad.asm"
+        .include "workspace.asm"
+        .include "assembler.asm"
 
 ; Interrupts go on through pointers in RAM, so that a program can have handlers of its own.
         .org $1F2F

@@ -3,6 +3,9 @@
 #include "core/base/hex.h"
 #include "emulator/debug/key_script.h"
 #include "emulator/machines/junior/junior.h"
+#include "tests/support/outside_files.h"
+
+#include <QFile>
 
 namespace hexbench::test {
 
@@ -20,12 +23,26 @@ Address JuniorBench::symbol(const QString& name) {
     return lowWord(found->value);
 }
 
+MachineOptions JuniorBench::originals(const QStringList& names) {
+    MachineOptions options;
+    for (const QString& name : names) {
+        QFile file(peerPath("junior/" + name + ".bin"));
+        if (file.fileName().isEmpty() || !file.open(QIODevice::ReadOnly)) {
+            return {};
+        }
+        const QByteArray bytes = file.readAll();
+        const int start = name == "tm" ? 0x0800 : (name == "pm" ? 0x1000 : 0x1C00);
+        options.roms.push_back({lowWord(start), {bytes.begin(), bytes.end()}});
+    }
+    return options;
+}
+
 void JuniorBench::wait(Cycles cycles) {
     machine_->run(machine_->now() + cycles, {});
 }
 
 void JuniorBench::type(const QString& script) {
-    play(script, 2 * machine_->description().keyTime, {});
+    press(script, 2 * machine_->description().keyTime, {});
 }
 
 void JuniorBench::setKey(const QString& name, bool down) {
@@ -45,10 +62,43 @@ void JuniorBench::start(const Program& program) {
     machine_->call(program.startAddress().value());
 }
 
-Cycles JuniorBench::finishCall(const QString& keys) {
+Cycles JuniorBench::finishCall(const QString& keys, Cycles limit) {
     const Cycles start = machine_->now();
-    const bool returned = play(keys, 1'000'000, AddressSet().set(machine_->description().returnAddress));
+    const bool returned = press(keys, limit, AddressSet().set(machine_->description().returnAddress));
     return returned ? machine_->now() - start : 0;
+}
+
+QString JuniorBench::startPrinterMonitor() {
+    type(QString::fromUtf8(machine_->description().terminal.value().startKeys));
+    return talk("\x7F");
+}
+
+QString JuniorBench::talk(const QString& text, Cycles limit) {
+    const QByteArray bytes = text.toLatin1();
+    give(TerminalTextInput{{bytes.begin(), bytes.end()}});
+    const SerialTerminal& terminal = *machine_->attachments().terminal;
+    limit += machine_->now();
+    do {
+        wait(1000);
+    } while (machine_->now() < limit &&
+             (terminal.waiting(machine_->now()) != 0 || !terminal.listening(machine_->now())));
+    return printed();
+}
+
+QString JuniorBench::printed() {
+    QString text;
+    for (const Byte each : machine_->attachments().terminal->printedFrom(charactersSeen_, machine_->now())) {
+        ++charactersSeen_;
+        if ((each & SerialTerminal::echoMark) == 0) {
+            text += QChar(each);
+        }
+    }
+    return text;
+}
+
+void JuniorBench::play(const Recording& tape) {
+    give(TapeInput{tape});
+    give(DeckModeInput{DeckMode::Playing});
 }
 
 Byte JuniorBench::reg(std::string_view name) const {
@@ -67,11 +117,19 @@ QString JuniorBench::memory(Address first, std::size_t count) const {
     return QString::fromStdString(toHex(bytes));
 }
 
+Word JuniorBench::word(const QString& name) const {
+    return makeWord(machine_->peek(lowWord(symbol(name) + 1)), machine_->peek(symbol(name)));
+}
+
+void JuniorBench::setWord(const QString& name, Word value) {
+    give(MemoryInput{{symbol(name), {lowByte(value), highByte(value)}}});
+}
+
 QString JuniorBench::display() const {
     return QString::fromStdString(machine_->displayText().at(0));
 }
 
-bool JuniorBench::play(const QString& script, Cycles rest, const AddressSet& stops) {
+bool JuniorBench::press(const QString& script, Cycles rest, const AddressSet& stops) {
     const auto stopsBefore = [&](Cycles time) {
         if (time > machine_->now()) {
             machine_->run(time, stops);
@@ -84,7 +142,11 @@ bool JuniorBench::play(const QString& script, Cycles rest, const AddressSet& sto
         if (stopsBefore(start + timed.time)) {
             return true;
         }
-        deliver(timed.input, *machine_);
+        KeyInput input = std::get<KeyInput>(timed.input);
+        if (machine_->description().key(input.key).kind == KeyKind::Switch) {
+            input.down = switchesOn_.erase(input.key) == 0 && switchesOn_.insert(input.key).second;
+        }
+        give(input);
     }
     return stopsBefore(machine_->now() + rest);
 }

@@ -1,6 +1,7 @@
 #include "core/assembler/assembler.h"
 #include "core/base/hex.h"
 #include "core/hexlabel/assembler.h"
+#include "resources/firmware/standard_includes.h"
 #include "tests/emulator/machines/junior/junior_bench.h"
 #include "tests/support/outside_files.h"
 #include "tests/support/test_registry.h"
@@ -19,7 +20,9 @@ class JuniorExamplesTest : public QObject {
         QFile file(test::projectPath("resources/examples/junior/" + name));
         QVERIFY(file.open(QIODevice::ReadOnly));
         const SourceFile source{name.toStdString(), file.readAll().toStdString()};
-        const Build build = name.endsWith(".hxl") ? assembleHexLabels(source) : assemble(source, {});
+        const Build build = name.endsWith(".hxl")
+                                ? assembleHexLabels(source)
+                                : assemble(source, {.standardIncludes = standardIncludes()});
         QVERIFY(build.diagnostics.empty());
         junior.start(build.program);
     }
@@ -45,6 +48,30 @@ private slots:
         }
         const QString secret = junior.memory(0x0000, 1);
         QCOMPARE(junior.display(), secret + '0' + QString::number(guesses) + secret);
+    }
+
+    void mirrorTurnsALineRound() {
+        JuniorBench junior;
+        junior.startPrinterMonitor();
+        start(junior, "mirror.asm");
+        QCOMPARE(junior.talk("Step 1\r"), "\r\nYOU SAY: \r\nI SAY:   1 petS\r\nYOU SAY: ");
+        junior.give(TerminalTextInput{{'\r'}});
+        QVERIFY(junior.finishCall() != 0);
+        QCOMPARE(junior.printed(), "\r\nGOODBYE\r\n");
+    }
+
+    void organSoundsOnlyWhileASwitchIsClosed() {
+        JuniorBench junior;
+        start(junior, "organ.asm");
+        const std::deque<PinChange>& log = junior->attachments().ports->log();
+        junior.give(SwitchesInput{0xFF9F});
+        junior.wait(10'000);
+        QCOMPARE(highByte(log.back().levels) & 0x7F, 0x60);
+        QCOMPARE(log.back().time - (log.end() - 3)->time, Cycles{1'000'000 / 880});
+        junior.give(SwitchesInput{});
+        junior.wait(10'000);
+        QCOMPARE(log.back().levels, 0x00FF);
+        QVERIFY(junior->now() - log.back().time > 9000);
     }
 
     void chaserRunsToAndFro() {

@@ -42,12 +42,12 @@ private slots:
         for (const Symbol& symbol : firmware().symbols) {
             const Address address = lowWord(symbol.value);
             if (fileOf(symbol.definition).name.ends_with("junior.inc") &&
-                junior::monitorRom.contains(address)) {
+                juniorDescription().regionAt(address).kind == RegionKind::Rom) {
                 QCOMPARE(originBefore(address), symbol.name);
                 ++routines;
             }
         }
-        QCOMPARE(routines, 15);
+        QCOMPARE(routines, 90);
     }
 
     void agreesWithTheMachinesDescription() {
@@ -56,19 +56,34 @@ private slots:
         }
         QCOMPARE(JuniorBench::symbol("SAVE"), junior::monitorSave);
         QCOMPARE(JuniorBench::symbol("START"), junior::monitorStart);
+        QCOMPARE(JuniorBench::symbol("STEP"), junior::printerMonitorStep);
         QCOMPARE(JuniorBench::symbol("NMIL"), junior::nmiPointer);
         QCOMPARE(JuniorBench::symbol("IRQL"), junior::irqPointer);
     }
 
-    void routinesOverlapNeitherEachOtherNorTheEditorsRoom() {
-        std::size_t placed = 0;
-        for (const Placement& placement : firmware().placements) {
-            placed += placement.size;
+    /// Otherwise a dump of one ROM could not replace it.
+    void partsKeepToTheirRoomAndUseOnlyEachOthersPublicNames() {
+        const auto roomOf = [](const std::string& file) -> AddressRange {
+            const auto is = [&](const char* prefix) { return file.find(prefix) != std::string::npos; };
+            if (is("/pm")) {
+                return is("/pm_") ? AddressRange{0x1000, 0x14F3} : AddressRange{0x1500, 0x17FF};
+            }
+            return is("/tape_") ? junior::tapeRom : junior::monitorRom;
+        };
+        std::set<Address> published;
+        for (const Symbol& symbol : firmware().symbols) {
+            if (fileOf(symbol.definition).name.ends_with("junior.inc")) {
+                published.insert(lowWord(symbol.value));
+            }
         }
-        QCOMPARE(firmware().image.size(), placed);
-        for (const AddressRange room : {AddressRange{0x1CB5, 0x1D5B}, {0x1E47, 0x1F0E}, {0x1F51, 0x1FD4}}) {
-            for (Address address = room.first; address <= room.last; ++address) {
-                QVERIFY(!firmware().image.contains(address));
+        for (const Placement& each : firmware().placements) {
+            const AddressRange room = roomOf(fileOf(each.source).name);
+            QVERIFY(room.contains(each.address) && room.contains(lowWord(each.address + each.size - 1)));
+            if (each.kind == PlacementKind::Instruction && each.size == 3) {
+                const std::span<const Byte> bytes = firmware().image.bytes(each.address, each.size);
+                const Address operand = makeWord(bytes[2], bytes[1]);
+                QVERIFY2(operand < 0x100 || room.contains(operand) || published.contains(operand),
+                         qPrintable(QString::number(each.address, 16)));
             }
         }
     }

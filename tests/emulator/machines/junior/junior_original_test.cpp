@@ -1,8 +1,6 @@
 #include "tests/emulator/machines/junior/junior_bench.h"
-#include "tests/support/outside_files.h"
 #include "tests/support/test_registry.h"
 
-#include <QFile>
 #include <QTest>
 
 #include <random>
@@ -47,21 +45,17 @@ class JuniorOriginalTest : public QObject {
 
 private slots:
     void initTestCase() {
-        const QString path = test::peerPath("junior/monitor.bin");
-        if (path.isEmpty()) {
+        original_ = JuniorBench::originals({"monitor"});
+        if (original_.roms.empty()) {
             QSKIP("$PEERS/junior/monitor.bin is absent");
         }
-        QFile file(path);
-        QVERIFY(file.open(QIODevice::ReadOnly));
-        const QByteArray bytes = file.readAll();
-        original_.roms = {{0x1C00, {bytes.begin(), bytes.end()}}};
         QVERIFY(JuniorBench(original_).memory(0x1C00, 0x400) != JuniorBench().memory(0x1C00, 0x400));
     }
 
     void hasTheSameTableAndVectors() {
         JuniorBench ours;
         JuniorBench theirs(original_);
-        QCOMPARE(ours.memory(0x1F0F, 16), theirs.memory(0x1F0F, 16));
+        QCOMPARE(ours.memory(0x1F0F, 32), theirs.memory(0x1F0F, 32));
         QCOMPARE(ours.memory(0x1FFA, 6), theirs.memory(0x1FFA, 6));
     }
 
@@ -113,6 +107,37 @@ private slots:
         }
     }
 
+    void editorsAndAssemblersAgree() {
+        const QStringList lines{"EA",     "A901", "FF1000", "FF1100", "201000",
+                                "4C1100", "D010", "F012",   "8D0003"};
+        std::mt19937 random(1981);
+        for (int round = 0; round < 6; ++round) {
+            JuniorBench ours;
+            JuniorBench theirs(original_);
+            const auto agreeAfter = [&](const QString& keys) {
+                ours.type(keys);
+                theirs.type(keys);
+                return ours.display() == theirs.display() && ours.memory(0xE2, 8) == theirs.memory(0xE2, 8) &&
+                       ours.memory(0x0200, 0x200) == theirs.memory(0x0200, 0x200);
+            };
+            QVERIFY(agreeAfter("00E2{DA}F0+02+FF+03{AD}1CB5{GO}"));
+            for (int count = 0; count < 30; ++count) {
+                // Elektor's editor overwrites all memory if it is made to delete or insert past the end.
+                const QString& line = lines[static_cast<int>(random() % 9)];
+                QStringList choices{"{AD}" + line, "{AD}" + line, "5"};
+                if (ours->peek(ours.word("CURADL")) != 0x77) {
+                    choices << "{GO}" + line << "{GO}" + line << "+"
+                            << "{DA}"
+                            << "{PC}" + (line + "EA").left(4) + "{PC}" + ours.memory(0x02F0, 2);
+                }
+                const QString keys = choices[static_cast<int>(random() % choices.size())];
+                QVERIFY2(agreeAfter(keys), qPrintable(keys));
+            }
+            QVERIFY(agreeAfter("{RS}{AD}1F51{GO}0300"));
+            QCOMPARE(ours.memory(0xEC, 3), theirs.memory(0xEC, 3));
+        }
+    }
+
     void sessionsAgree_data() {
         QTest::addColumn<QStringList>("scripts");
         QTest::newRow("BRK, STEP and ST") << QStringList{"1A7A{DA}00+1C+++00+1C",
@@ -127,7 +152,7 @@ private slots:
 
         // The addresses keep the data away from the monitor's variables.
         const QStringList keys = QString("0 1 2 3 4 5 6 7 8 9 A B C D E F + + + {DA} {DA}").split(' ');
-        const QStringList addresses{"{AD}02F", "{PC}{AD}07F", "{RS}1A0", "{AD}08F"};
+        const QStringList addresses{"{AD}02F", "{PC}{AD}07E", "{RS}1A0", "{AD}00A"};
         std::mt19937 random(6532);
         QStringList scripts;
         for (int round = 0; round < 40; ++round) {

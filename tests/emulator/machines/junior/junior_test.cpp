@@ -28,20 +28,22 @@ private slots:
         junior.load(0xFB00, "56");
         junior.load(0x1F0F, "00");
         QCOMPARE(junior.memory(0x07FF, 2), "12FF");
+        junior.load(0x39F3, "5A");
+        QCOMPARE(junior.memory(0x1803, 1), "5A");
         QCOMPARE(junior.memory(0x1A00, 1), "56");
         QCOMPARE(junior.memory(0x1F0F, 1), "40");
         QCOMPARE(junior.memory(0xFFFC, 2), "1D1C");
     }
 
-    void fitsExpansionRamOnlyInItsSlot() {
+    void expansionRamFitsOnlyItsSlotAndEndsTheRepeats() {
         JuniorBench junior({.expansionRam = {{0x0800, 0x2200}, {0xDFFF, 0xFFFF}}});
         junior.load(0x0800, "11");
         junior.load(0x2200, "22 33");
         junior.load(0xDFFF, "44 55");
         QCOMPARE(junior.memory(0x0800, 1), "FF");
-        QCOMPARE(junior.memory(0x2200, 2), "2233");
-        QCOMPARE(junior.memory(0x0200, 2), "0033");
-        QCOMPARE(junior.memory(0x0000, 1), "55");
+        QCOMPARE(junior.memory(0x2200, 2), "22FF");
+        QCOMPARE(junior.memory(0x0200, 2), "0000");
+        QCOMPARE(junior.memory(0x0000, 1), "00");
         QCOMPARE(junior.memory(0xFFFC, 2), "1D1C");
         const std::vector<Byte> state = junior->saveState();
         junior.load(0xDFFF, "00");
@@ -51,6 +53,9 @@ private slots:
 
     void takesRomBytesInPlaceOfOurs() {
         QCOMPARE(JuniorBench({.roms = {{0x1F0F, {0x79}}}}).display(), "111111");
+        JuniorBench junior({.roms = {{0x0800, {0x12}}, {0x1000, {0x34}}}});
+        QCOMPARE(junior.memory(0x0800, 1) + junior.memory(0x1000, 1), "1234");
+        QCOMPARE(junior.memory(0x1001, 0x7FF), JuniorBench().memory(0x1001, 0x7FF));
     }
 
     void showsWhatThePortsDrive() {
@@ -83,6 +88,33 @@ private slots:
         junior->run(junior->now() + 100, AddressSet().set(0x0300));
         QCOMPARE(junior->programCounter(), 0x0300);
         QCOMPARE(junior.reg("X"), 10);
+    }
+
+    void theViaInterruptsOnItsCycle() {
+        JuniorBench junior;
+        // Timer 1 runs out 21 cycles after the write, as in the test above.
+        junior.load(0x0200, "A9C0 8D0E18 A913 8D0418 A900 8D0518 58" + QString("E8").repeated(20));
+        junior.load(0x1A7E, "0003");
+        junior->call(0x0200);
+        junior->run(junior->now() + 100, AddressSet().set(0x0300));
+        QCOMPARE(junior->programCounter(), 0x0300);
+        QCOMPARE(junior.reg("X"), 10);
+    }
+
+    void userPortsFollowSwitchesAndEachEdgeOfTheTimer() {
+        JuniorBench junior;
+        junior.give(SwitchesInput{0xFEFD});
+        QCOMPARE(junior.memory(0x1800, 2), "FEFD");
+        junior.load(0x180B, "C0");
+        junior.load(0x1804, "6200");
+        const Cycles start = junior->now();
+        junior.wait(1050);
+        const UserPorts& ports = *junior->attachments().ports;
+        QCOMPARE(ports.outputs(), 0x8000);
+        QCOMPARE(ports.log().back(), (PinChange{start + 1000, 0x7EFD}));
+        QCOMPARE(*(ports.log().end() - 2), (PinChange{start + 900, 0xFEFD}));
+        junior->reset();
+        QCOMPARE(ports.levels(), 0xFEFD);
     }
 
     void rsHoldsTheCpuAndDarkensTheDisplay() {
