@@ -78,7 +78,8 @@ bool usesTerminal(const Program& program, const MachineDescription& machine) {
                const Instruction instruction = decodeInstruction(
                    machine.cpu.cpu, each.address, program.image.bytes(each.address, each.size));
                return each.kind == PlacementKind::Instruction && instruction.target &&
-                      machine.terminal->routines.contains(*instruction.target);
+                      machine.terminal->routines.contains(*instruction.target) &&
+                      !(machine.terminal->gap && machine.terminal->gap->contains(*instruction.target));
            });
 }
 

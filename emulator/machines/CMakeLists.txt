@@ -4,3 +4,5 @@ hexbench_library(emulator_machines SOURCES description.cpp machine.cpp missing_r
 add_subdirectory(bare)
 add_subdirectory(junior)
 add_subdirectory(hx20)
+add_subdirectory(trainer)
+add_subdirectory(kim1)

@@ -58,9 +58,10 @@ struct KeyDescription {
 
 /// A line for a serial terminal, and how the firmware's terminal monitor is reached.
 struct TerminalDescription {
-    std::string_view jumper;    ///< The name of the switch that selects the terminal, if there is one.
-    std::string_view startKeys; ///< What to key in to start the monitor, as for `--keys`.
-    AddressRange routines;      ///< Firmware that works only after the monitor has been started.
+    std::string_view jumper;         ///< The name of the switch that selects the terminal, if there is one.
+    std::string_view startKeys;      ///< What to key in to start the monitor, as for `--keys`.
+    AddressRange routines;           ///< Firmware that works only after the monitor has been started.
+    std::optional<AddressRange> gap; ///< A part of `routines` that needs no terminal.
 };
 
 /// The two ports that are free for experiments.

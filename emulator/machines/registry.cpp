@@ -5,11 +5,13 @@
 #include "emulator/machines/bare/bare6502.h"
 #include "emulator/machines/hx20/hx20.h"
 #include "emulator/machines/junior/junior.h"
+#include "emulator/machines/kim1/kim1.h"
 
 namespace hexbench {
 
 std::span<const MachineType> machineTypes() {
-    static const std::vector<MachineType> types{hx20Type(), juniorType(), bare6502Type(), bare6301Type()};
+    static const std::vector<MachineType> types{hx20Type(), juniorType(), kim1Type(), bare6502Type(),
+                                                bare6301Type()};
     return types;
 }
 

@@ -1,0 +1,2 @@
+target_sources(emulator_machines PRIVATE kim1.cpp kim1_board.cpp kim1_description.cpp kim1_face.cpp)
+target_link_libraries(emulator_machines PRIVATE emulator_mos6530 firmware_kim1)
