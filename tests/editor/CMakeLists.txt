@@ -8,6 +8,7 @@ hexbench_tests(editor
         highlighting_test.cpp
         line_following_test.cpp
         listing_export_test.cpp
+        pm_against_firmware_test.cpp
         pm_mode_test.cpp
         source_editor_test.cpp
     USES editor emulator_debug)

@@ -53,9 +53,9 @@ private slots:
         for (const Dialect dialect : allDialects) {
             const Cpu cpu =
                 dialect == Dialect::Zilog ? Cpu::Z80 : (dialect <= Dialect::A09 ? Cpu::Hd6301 : Cpu::Mos6502);
-            const std::string jump = cpu == Cpu::Z80 ? " JP " : " JMP ";
-            const Build build = assemble({"t.asm", " ORG $300\n?10" + jump + "?1a\n?1A:" + jump + "?10\n"},
-                                         {.cpu = cpu, .dialect = dialect});
+            const QString source =
+                QString(" ORG $300\n?10 %1 ?1a\n?1A: %1 ?10\n").arg(cpu == Cpu::Z80 ? "JP" : "JMP");
+            const Build build = assemble({"t.asm", source.toStdString()}, {.cpu = cpu, .dialect = dialect});
             QCOMPARE(build.diagnostics.size(), 0U);
             const char* bytes =
                 cpu == Cpu::Z80 ? "C30303C30003" : (cpu == Cpu::Hd6301 ? "7E03037E0300" : "4C03034C0003");
