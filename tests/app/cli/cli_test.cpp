@@ -47,7 +47,7 @@ private slots:
 
     void helpAndVersion() {
         QVERIFY(cli("--version").output.startsWith("hexbench-cli 0."));
-        for (const QString command : {"asm", "disasm", "convert", "run"}) {
+        for (const QString command : {"asm", "disasm", "convert", "run", "tape list"}) {
             QVERIFY(cli("--help").output.contains("\n  " + command + ' '));
             const Outcome help = cli(command + " --help");
             QCOMPARE(help.status, 0);
@@ -82,6 +82,18 @@ private slots:
         row("convert raw.bin a.asm", 2, "--cpu");
         row("convert raw.bin a.hex --load 10000", 2, "10000");
         row("convert raw.bin a.hex --load FFFE", 1, "FFFF");
+        row("convert add.asm a.wav", 2, "--machine");
+        row("convert add.asm a.wav --machine hx20", 2, "cassette");
+        row("convert add.asm a.wav --machine junior --id FF", 2, "01 to FE");
+        row("convert add.asm a.wav --machine junior --id 100", 2, "hex byte");
+        row("tape play a.wav", 2, "no command \"tape play\"");
+        row("tape list", 2, "WAV");
+        row("tape list add.asm", 1, "not a WAV file");
+        row("run --machine junior --attach disk=a.img", 2, "tape=WAV");
+        row("run --machine junior --attach tape", 2, "needs a recording");
+        row("run --machine junior --attach tape=a.wav --attach tape=b.wav", 2, "only one");
+        row("run --machine junior --attach tape=a.wav", 1, "a.wav: error: ");
+        row("run --machine bare-6502 --attach tape=a.wav", 2, "cassette");
         row("run add.asm", 2, "junior");
         row("run add.asm --machine pet", 2, "junior");
         row("run add.asm --machine bare-6301", 1, "is for the 6502");
@@ -103,6 +115,32 @@ private slots:
         QVERIFY2(outcome.errors.contains(complaint), qPrintable(outcome.errors));
         QCOMPARE(outcome.output, "");
         QCOMPARE(folder_->files(), before);
+    }
+
+    void tapesAreWrittenListedAndRun() {
+        QCOMPARE(cli("convert add.asm a.wav --machine junior --id 2a").errors, "");
+        QCOMPARE(cli("tape list a.wav --machine junior").output,
+                 "0:00.5-0:03.3  ID 2A  0200-0207  bytes: 8  800 bit/s  ok\n");
+        QCOMPARE(cli("run a.wav --machine bare-6502 --json")["registers"]["a"], 5);
+        QCOMPARE(cli("convert a.wav a.bin --id 01").status, 1);
+
+        folder_->write("cut.wav", folder_->read("a.wav").first(280'000));
+        QVERIFY(cli("tape list cut.wav").output.endsWith("damaged\n    at 0:03.1 the record is cut off\n"));
+        QCOMPARE(cli("convert cut.wav a.bin").status, 1);
+        QVERIFY(!QFile::exists("a.bin"));
+        QCOMPARE(cli("convert cut.wav a.bin --salvage").status, 0);
+        QCOMPARE(folder_->read("a.bin"), "\xA9\x02");
+    }
+
+    void machinesLoadTheirTapes() {
+        folder_->write("junior.asm", " org $0380\n lda #1\n sta $1A79\n jmp $0B02\n");
+        folder_->write("kim1.asm", " org $0380\n lda #1\n sta $17F9\n jmp $1873\n");
+        for (const QString machine : {"junior", "kim1"}) {
+            QCOMPARE(cli("convert add.asm a.wav --machine " + machine).status, 0);
+            const QString line =
+                "run %1.asm --machine %1 --attach tape=a.wav --cycles 9000000 --dump 0200-0207 --json";
+            QCOMPARE(cli(line.arg(machine))["memory"]["0200"], "A902186903854060");
+        }
     }
 
     void noIncludeOrLinkToAnInputIsOverwritten() {
