@@ -157,7 +157,7 @@ STEP    = $14CF
 RECCHA  = $12AE
 
 ; Prints the character in A. If BREAK is down after it, goes where BRKT points.
-; Destroys: A. X and Y are kept.
+; Returns: A = $FF. X and Y are kept.
 PRCHA   = $1334
 
 ; Starts a new line.

@@ -89,6 +89,7 @@ digit_value:
         sbc #'A'-$3A            ; as if the letters came straight after 9
         plp
 @digit: and #$0F
+        clc
         rts
 
 ; SAID: reads "id,first,end" and a carriage return, and saves the bytes before the end address.

@@ -112,6 +112,7 @@ digit_code:
         bcc decimal_digit
         sbc #9                  ; A is the first letter
         ora #'A'-1
+        clc
         rts
 
         .org COMTIM-3

@@ -79,7 +79,7 @@ count_down:
 @done:  rts
 
 ; PRCHA: sends a character. If the terminal's BREAK key is down after it, goes where BRKT points.
-; Takes: A = the character; its eighth bit is not sent. Destroys: A, CHA, TEMPA, TIM.
+; Takes: A = the character; its eighth bit is not sent. Returns: A = $FF. Destroys: CHA, TEMPA, TIM.
         .org PRCHA
 send:   stx TEMPA
         asl a                   ; brings in the start bit
@@ -100,6 +100,7 @@ send:   stx TEMPA
         jsr wait_bits
         bit PAD
         bpl @break
+        lda #$FF                ; BASIC goes wrong if a character leaves A at zero
         ldx TEMPA
         rts
 @break: bit PAD

@@ -81,13 +81,14 @@ private slots:
                 }
             }
         };
-        add("PRCHA PRBYT PRNIBL CRLF PRSP PRBUFS SHOWPR JUNIOR", "XYNZC", {0x5A, 0xC3});
+        add("PRCHA PRBYT PRNIBL CRLF PRSP PRBUFS SHOWPR JUNIOR", "AXYNZC", {0x5A, 0xC3});
         add("RECCHA", "AXYNZC", {0}, "a");
         add("RECCHA", "AXYNZC", {0}, "\xC1");
         add("MESSY ME", "AXYNZC",
             {0, 7, 0x0E, 0x14, 0x1A, 0x20, 0x26, 0x2C, 0x32, 0x38, 0x46, 0x4C, 0x52, 0x5C});
-        add("ASHETT ASCHEX", "AXYNZ", {0, '/', '0', '9', ':', '@', 'A', 'F', 'G', 'a', 0xB0});
-        add("NIBASC", "AXYNZ", {0, 9, 10, 15});
+        add("ASHETT ASCHEX", "AXYNZ", {0, '/', ':', '@', 'G', 'a', 0xB0});
+        add("ASHETT ASCHEX", "AXYNZC", {'0', '9', 'A', 'F'});
+        add("NIBASC", "AXYNZC", {0, 9, 10, 15});
         add("HEXNUM", "XYNZ", {'0', 'B', 'G'});
         for (const char* typed : {"12,34567\r", ",\r", "1\r", "1,2,"}) {
             add("INPAR IPB", "XYNZ", {0}, typed);

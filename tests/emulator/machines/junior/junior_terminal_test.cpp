@@ -98,6 +98,15 @@ private slots:
         QCOMPARE(junior.memory(JuniorBench::symbol("YREG"), 2), "2211");
     }
 
+    /// KIM BASIC branches on it after printing a space.
+    void printingLeavesANonZero() {
+        JuniorBench junior;
+        junior.startPrinterMonitor();
+        junior->call(JuniorBench::symbol("PRSP"));
+        QVERIFY(junior.finishCall() != 0);
+        QCOMPARE(junior.reg("A"), 0xFF);
+    }
+
     void callGivesTheKeypadItsPortsAfterAReset() {
         JuniorBench junior;
         junior.startPrinterMonitor();
