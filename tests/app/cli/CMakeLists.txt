@@ -1,9 +1,14 @@
 hexbench_tests(app SOURCES cli_test.cpp quick_assembly_test.cpp USES app_cli)
 
 # The reference cases lie beside the checkout, and are run against the real program.
-foreach(group IN ITEMS first-run formats assembler kim1)
+foreach(group IN ITEMS first-run formats assembler hex-labels junior kim1)
     add_test(NAME cases/${group}
         COMMAND sh -c [[test -x "$0" || { echo "Skipped: there is no $0"; exit 77; }; exec "$0" "$@"]]
             ${PROJECT_SOURCE_DIR}/../shared/check $<TARGET_FILE:hexbench-cli> ${group}/)
     set_tests_properties(cases/${group} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
 endforeach()
+
+add_test(NAME cases/original-junior
+    COMMAND sh -c [[test -x "$0" -a -d "$PEERS/junior" || { echo "Skipped: needs $0 and PEERS"; exit 77; }; exec "$0" "$@"]]
+        ${PROJECT_SOURCE_DIR}/../shared/check $<TARGET_FILE:hexbench-cli> original/junior)
+set_tests_properties(cases/original-junior PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
