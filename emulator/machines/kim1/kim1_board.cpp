@@ -18,16 +18,21 @@ constexpr Byte pulledLowIf(bool low, Byte pin) {
 } // namespace
 
 Kim1Board::Kim1Board(const MachineOptions& options)
-    : chips_(addressSpaceSize, Chip::ReadOnly), memory_(kim1::decodedLines + 1, 0xFF) {
+    : chips_(addressSpaceSize, Chip::None), memory_(kim1::decodedLines + 1, 0xFF) {
     select(kim1::ram, Chip::Ram);
     select(kim1::userIo, Chip::Io);
     select(kim1::systemIo, Chip::Io);
     select(kim1::chipRam, Chip::Ram);
     fit(options.expansionRam, kim1::lowSlot, Chip::Ram);
-    for (std::size_t address = kim1::highSlot.first; address < addressSpaceSize; ++address) {
+    std::fill_n(&chips_[kim1::tapeRom.first], kim1::tapeRom.size() + kim1::monitorRom.size(), Chip::Rom);
+    fit(options.expansionRam, {kim1::highSlot.first, kim1::vectors.first - 1}, Chip::HighRam);
+    // A memory board turns the KIM's own decoder off above 8 KB. Otherwise a program that looks for the end
+    // of RAM, as BASIC does, would run on into a repeat of page zero.
+    const bool hasMemoryBoard = memory_.size() > kim1::highSlot.first;
+    for (std::size_t address = hasMemoryBoard ? kim1::vectors.first : kim1::highSlot.first;
+         address < addressSpaceSize; ++address) {
         chips_[address] = chips_[address & kim1::decodedLines];
     }
-    fit(options.expansionRam, {kim1::highSlot.first, kim1::vectors.first - 1}, Chip::HighRam);
     for (const Segment& segment : kim1Description().firmware->image.segments()) {
         program(segment);
     }

@@ -39,7 +39,7 @@ public:
     void poke(Address address, Byte value) {
         if (chips_[address] == Chip::Io) {
             writeIo(address, value);
-        } else if (chips_[address] != Chip::ReadOnly) {
+        } else if (chips_[address] == Chip::Ram || chips_[address] == Chip::HighRam) {
             memory_[cellOf(address)] = value;
         }
     }
@@ -63,10 +63,15 @@ public:
     void transferState(StateArchive& archive);
 
 private:
-    /// Addresses with nothing fitted are read-only too, and hold $FF.
-    enum class Chip : std::uint8_t { ReadOnly, Ram, Io, HighRam };
+    enum class Chip : std::uint8_t { None, Rom, Ram, Io, HighRam };
+
+    /// Nothing is ever fitted here, so it holds the $FF that every empty address gives.
+    static constexpr Address emptyCell = 0x1400;
 
     Address cellOf(Address address) const {
+        if (chips_[address] == Chip::None) {
+            return emptyCell;
+        }
         return chips_[address] == Chip::HighRam ? address : lowWord(address & kim1::decodedLines);
     }
     static bool isUserIo(Address address) { return kim1::userIo.contains(address & kim1::decodedLines); }

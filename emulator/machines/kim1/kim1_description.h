@@ -8,7 +8,7 @@ namespace kim1 {
 
 inline constexpr Cycles cyclesPerSecond = 1'000'000;
 
-// The board decodes only A0-A12, so these repeat every 8 KB wherever no expansion RAM is fitted.
+// The board decodes only A0-A12, so these repeat every 8 KB unless RAM is fitted in the high slot.
 inline constexpr Address decodedLines = 0x1FFF;
 inline constexpr AddressRange ram{0x0000, 0x03FF};
 inline constexpr AddressRange userIo{0x1700, 0x173F};   ///< The 6530-003.

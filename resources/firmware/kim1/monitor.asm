@@ -256,13 +256,13 @@ ready_ports:
 ; Takes: X = port A's direction. Returns: X = SBD = 7.
         .org INITX
 ready_ports_from_x:
-        cld
-        sei
         stx SADD
         ldx #OUTPUTS_B
         stx SBDD
         ldx #JUMPER_ROW
         stx SBD
+        sei
+        cld
         rts
 
 ; INCPT: opens the next cell. Keeps A, X and Y.
