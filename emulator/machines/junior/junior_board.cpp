@@ -38,11 +38,8 @@ void JuniorBoard::poke(Address address, Byte value) {
     }
 }
 
-void JuniorBoard::setMatrixKey(std::size_t code, bool down) {
-    constexpr unsigned firstColumn = 0x40;
-    const unsigned column = firstColumn >> code % junior::keyColumns;
-    Byte& row = pressed_.at(code / junior::keyColumns);
-    row = lowByte(down ? row | column : row & ~column);
+void JuniorBoard::setKey(KeyId key, bool down) {
+    panel_.setKey(key, down);
     followPorts();
 }
 
@@ -50,11 +47,11 @@ void JuniorBoard::reset() {
     riot_.reset();
     via_.reset(now_);
     driveOutputs();
-    keypadScans_ = 0;
+    panel_.forgetScans();
 }
 
 void JuniorBoard::transferState(StateArchive& archive) {
-    archive(now_, ram_, riot_, leds_, pressed_, keypadScans_, terminal_, deck_);
+    archive(now_, ram_, riot_, panel_, terminal_, deck_);
     via_.transferState(archive, now_);
     archive.memory(expansion_);
 }
@@ -103,9 +100,7 @@ Byte JuniorBoard::readPorts(Address address) {
 Byte JuniorBoard::readRiot(Byte offset) {
     if (Mos6532::isPortAData(offset)) {
         terminal_.sample(now_);
-        if (decoderOutput() == junior::keyRows - 1 && keypadScans_ < 0xFF) {
-            ++keypadScans_;
-        }
+        panel_.noteRead();
     } else if (Mos6532::isPortBData(offset)) {
         // Printing reads this port too, but only a reader of tapes switches on the relay.
         const bool playing = (riot_.portB().driven() & junior::playRelayPin) == 0;
@@ -129,22 +124,13 @@ Byte JuniorBoard::peekRiot(Byte offset) const {
 }
 
 Byte JuniorBoard::inputA() const {
-    const std::size_t output = decoderOutput();
-    const int keys = output < junior::keyRows ? pressed_[output] : 0;
-    return lowByte(~(keys | (terminal_.level(now_) ? 0 : junior::serialInPin)));
-}
-
-/// The decoder has ten outputs; inputs 10 to 15 select none of them.
-std::size_t JuniorBoard::decoderOutput() const {
-    return riot_.portB().driven() >> 1 & 0x0F;
+    return lowByte(panel_.columns() & (terminal_.level(now_) ? 0xFF : ~junior::serialInPin));
 }
 
 void JuniorBoard::followPorts() {
-    constexpr std::size_t firstDigitOutput = 4;
-    const std::size_t output = decoderOutput();
+    // A key pulls a pin low only while a row is selected, and then no digit is lit.
+    panel_.drive(riot_.portB().driven(), lowByte(~riot_.portA().driven()), now_);
     riot_.setInputA(inputA());
-    const std::size_t digit = output >= firstDigitOutput ? output - firstDigitOutput : LedDisplay::digitCount;
-    leds_.drive(digit, lowByte(~riot_.portA().pins()), now_);
 }
 
 void JuniorBoard::driveOutputs() {

@@ -4,7 +4,7 @@
 #include "emulator/machines/junior/junior_description.h"
 #include "emulator/machines/junior/junior_via.h"
 #include "emulator/machines/machine.h"
-#include "emulator/peripherals/led_display.h"
+#include "emulator/machines/trainer/keypad_display.h"
 
 #include <array>
 
@@ -12,8 +12,7 @@ namespace hexbench {
 
 /// All of the Junior that hangs on the CPU's bus.
 ///
-///     6532 PB1-PB4 --> decoder --0..2--> key rows     key columns --> 6532 PA6-PA0
-///                              --4..9--> digits       segments g-a <-- 6532 PA6-PA0, low is lit
+///     6532 PB1-PB4, PA0-PA6 <--> keypad and display; a low pin lights its segment
 ///     6532 PB0 ------> terminal --> 6532 PA7          6532 PB7 <--> cassette deck
 ///     6522 ports <---> switches and lamps             IRQ of both --> CPU IRQ
 class JuniorBoard {
@@ -50,15 +49,15 @@ public:
     void waitUntil(Cycles time) { now_ = time; }
     /// Must end every run, so that the 6522 and the user ports are up to date for those who look.
     void catchUp() { via_.catchUp(now_); }
-    bool isRom(Address address) const { return chipAt(address) == Chip::Rom; }
-    const LedDisplay& leds() const { return leds_; }
-    /// How often the last key row has been read since a reset, up to 255.
-    int keypadScans() const { return keypadScans_; }
-    const SerialTerminal& terminal() const { return terminal_; }
+    /// No timer is wired to NMI.
+    static bool finishStep() { return false; }
+    bool isMonitor(Address address) const { return chipAt(address) == Chip::Rom; }
+    const KeypadDisplay& panel() const { return panel_; }
+    bool waitsForUser() const { return panel_.settled() || terminal_.listening(now_); }
     Attachments attachments() { return {&terminal_, &deck_, &via_.ports()}; }
 
     void followSwitches() { via_.followSwitches(now_); }
-    void setMatrixKey(std::size_t code, bool down);
+    void setKey(KeyId key, bool down);
     void reset();
     void transferState(StateArchive& archive);
 
@@ -74,7 +73,6 @@ private:
     Byte readRiot(Byte offset);
     Byte peekRiot(Byte offset) const;
     Byte inputA() const;
-    std::size_t decoderOutput() const;
     void followPorts();
     void driveOutputs();
 
@@ -86,9 +84,7 @@ private:
     JuniorVia via_;
     SerialTerminal terminal_{junior::cyclesPerSecond};
     CassetteDeck deck_{junior::cyclesPerSecond};
-    LedDisplay leds_{junior::cyclesPerSecond};
-    std::array<Byte, junior::keyRows> pressed_{}; ///< A bit for each port A pin.
-    Byte keypadScans_ = 0;
+    KeypadDisplay panel_{junior::cyclesPerSecond};
     Cycles now_ = 0;
 };
 

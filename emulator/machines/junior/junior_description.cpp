@@ -4,6 +4,7 @@
 #include "emulator/chips/mos6532.h"
 #include "emulator/cpu/mos6502/state.h"
 #include "emulator/machines/junior/junior_face.h"
+#include "emulator/machines/trainer/trainer_description.h"
 #include "resources/firmware/junior_firmware.h"
 
 namespace hexbench {
@@ -133,17 +134,6 @@ std::vector<RomSocket> juniorRomSockets() {
     };
 }
 
-std::vector<KeyDescription> juniorKeys() {
-    constexpr std::string_view hexDigits = "0123456789ABCDEF";
-    std::vector<KeyDescription> keys;
-    for (std::size_t digit = 0; digit < hexDigits.size(); ++digit) {
-        keys.push_back({hexDigits.substr(digit, 1), hexDigits[digit]});
-    }
-    keys.insert(keys.end(), {{"AD"}, {"DA"}, {"+", '+'}, {"GO"}, {"PC"}, {"ST"}, {"RS"}});
-    keys.push_back({.name = "STEP", .kind = KeyKind::Switch});
-    return keys;
-}
-
 } // namespace
 
 const MachineDescription& juniorDescription() {
@@ -155,7 +145,7 @@ const MachineDescription& juniorDescription() {
         .regions = juniorRegions(),
         .expansionSlots = {junior::ramCard, {junior::ramCard.last + 1, junior::expansion.last}},
         .ioRegisters = juniorIoRegisters(),
-        .keys = juniorKeys(),
+        .keys = trainer::keys("STEP"),
         .keyTime = 40'000,
         .programOrigin = 0x0200,
         .returnAddress = junior::monitorStart,

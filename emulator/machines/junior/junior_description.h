@@ -39,13 +39,6 @@ inline constexpr Address monitorSave = 0x1C00;
 inline constexpr Address monitorStart = 0x1C33;
 inline constexpr Address printerMonitorStep = 0x14CF;
 
-// The first KeyIds are the matrix, row by row, and equal the monitor's key codes.
-inline constexpr std::size_t keyRows = 3;
-inline constexpr std::size_t keyColumns = 7;
-inline constexpr KeyId stopKey{21};
-inline constexpr KeyId resetKey{22};
-inline constexpr KeyId stepSwitch{23};
-
 } // namespace junior
 
 const MachineDescription& juniorDescription();

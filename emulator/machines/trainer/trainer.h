@@ -23,7 +23,7 @@ class Trainer : public Machine {
 public:
     explicit Trainer(const MachineOptions& options) : board_(options) {}
 
-    RunResult run(Cycles until, const AddressSet& stops) final { return runSteps(*this, until, stops); }
+    RunResult run(Cycles until, const AddressSet& stops) override { return runSteps(*this, until, stops); }
 
     Address pc() const { return cpu_.pc; }
 

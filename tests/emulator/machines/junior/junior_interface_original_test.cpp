@@ -71,8 +71,8 @@ private slots:
         QTest::addColumn<QString>("results");
         QTest::addColumn<int>("value");
         QTest::addColumn<QString>("typed");
-        const auto add = [](const char* routines, const char* results, std::vector<int> values = {0x5A},
-                            const char* typed = "") {
+        const auto add = [](const char* routines, const char* results,
+                            const std::vector<int>& values = {0x5A}, const char* typed = "") {
             for (const QString& routine : QString(routines).split(' ')) {
                 for (const int value : values) {
                     QTest::addRow("%s %02X %s", qPrintable(routine), value,
@@ -126,7 +126,8 @@ private slots:
             const QStringList choices{cell + number(0, 0x1000) + ".-" + number(0, 9) + "+.",
                                       'M' + number(0x2F0, 32) + ',' + number(0x2F0, 48) + '\r',
                                       "L",
-                                      QString("MGS").mid(random() % 3, 1) + number(0, 0x100) + '?',
+                                      QString("MGS").mid(static_cast<int>(random() % 3), 1) +
+                                          number(0, 0x100) + '?',
                                       number(0, 0x100) + QChar(static_cast<int>('T' + random() % 44)),
                                       QChar(static_cast<int>(random() % 32))};
             const QString& typed = choices[static_cast<int>(random() % 6)];
@@ -165,7 +166,7 @@ private slots:
             theirs.type(keys);
             QCOMPARE(ours.display(), theirs.display());
             QCOMPARE(variables(ours), variables(theirs));
-            keys = QString("0123456789ABCDEF++++++++").mid(random() % 24, 1);
+            keys = QString("0123456789ABCDEF++++++++").mid(static_cast<int>(random() % 24), 1);
         }
     }
 
