@@ -60,7 +60,8 @@ class JuniorInterfaceOriginalTest : public QObject {
     }
 
 private slots:
-    void initTestCase() {
+    /// A skip in initTestCase() would also silence every later class of the program.
+    void init() {
         if (allOriginal().roms.empty()) {
             QSKIP("needs monitor.bin, pm.bin and tm.bin in $PEERS/junior");
         }

@@ -44,7 +44,8 @@ class JuniorOriginalTest : public QObject {
     MachineOptions original_;
 
 private slots:
-    void initTestCase() {
+    /// A skip in initTestCase() would also silence every later class of the program.
+    void init() {
         original_ = JuniorBench::originals({"monitor"});
         if (original_.roms.empty()) {
             QSKIP("$PEERS/junior/monitor.bin is absent");
