@@ -8,6 +8,7 @@
 
 #include "app/cli/run_script.h"
 #include "app/files/rom_folder.h"
+#include "emulator/debug/device_use.h"
 #include "emulator/machines/missing_ram.h"
 
 namespace hexbench::cli {

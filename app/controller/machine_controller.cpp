@@ -27,7 +27,8 @@ MachineController::~MachineController() = default;
 
 void MachineController::powerOn(const MachineSetup& setup) {
     setup_ = setup;
-    post([setup, clock = hostClock()](Runner& runner) { runner.powerOn(setup, clock); });
+    setup_.options.roms = roms_[setup.type];
+    post([setup = setup_, clock = hostClock()](Runner& runner) { runner.powerOn(setup, clock); });
     powerOnCommand_ = commandsSent_;
     emit setupChanged();
 }
@@ -35,6 +36,13 @@ void MachineController::powerOn(const MachineSetup& setup) {
 void MachineController::choose(const MachineType& type) {
     if (setup_.type != &type) {
         powerOn({&type, {}});
+    }
+}
+
+void MachineController::setRoms(const MachineType& type, std::vector<Segment> roms) {
+    roms_[&type] = std::move(roms);
+    if (setup_.type == &type && setup_.options.roms != roms_[&type]) {
+        powerOn(setup_);
     }
 }
 
@@ -62,6 +70,14 @@ void MachineController::pause() {
 
 void MachineController::reset() {
     post(&Runner::reset);
+}
+
+void MachineController::startTerminal() {
+    post(&Runner::startTerminal);
+}
+
+void MachineController::setFastTape(bool fast) {
+    post([fast](Runner& runner) { runner.setFastTape(fast); });
 }
 
 void MachineController::setSpeed(Speed speed) {

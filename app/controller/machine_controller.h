@@ -27,13 +27,19 @@ public:
     void powerOn(const MachineSetup& setup);
     /// Changes to another kind of machine, with nothing fitted. The present kind stays as it is.
     void choose(const MachineType& type);
+    /// The dumps that replace our firmware in this kind of machine from now on; none for ours. If it is the
+    /// present kind, it is switched off and on.
+    void setRoms(const MachineType& type, std::vector<Segment> roms);
+    const std::vector<Segment>& roms() const { return setup_.options.roms; }
     void launch(Launch launch);
     void resume();
     void runTo(Address address);
     void step(StepKind kind);
     void pause();
     void reset();
+    void startTerminal();
     void setSpeed(Speed speed);
+    void setFastTape(bool fast);
     void setBreakpoints(std::vector<Address> addresses);
     void edit(Input input);
     void pressKey(KeyInput input);
@@ -49,6 +55,7 @@ private:
     void takeOffered();
 
     MachineSetup setup_;
+    std::map<const MachineType*, std::vector<Segment>> roms_;
     SnapshotPtr snapshot_;
     std::uint64_t commandsSent_ = 0;
     std::uint64_t powerOnCommand_ = 0;

@@ -31,15 +31,6 @@ QString resolved(const QDir& folder, QString name) {
     return canonicalName(folder.filePath(name.replace('\\', '/')));
 }
 
-std::optional<AddressRange> rangeNamed(std::string_view text) {
-    const std::size_t dash = text.find('-');
-    const auto first = parseHexWord(text.substr(0, dash));
-    const auto last = parseHexWord(text.substr(dash + 1));
-    return dash != std::string_view::npos && first && last && *first <= *last
-               ? std::optional(AddressRange{*first, *last})
-               : std::nullopt;
-}
-
 std::optional<Message> readAttachments(const QJsonValue& attachments, MachineSetup& setup) {
     if (!attachments.isUndefined() && !attachments.isArray()) {
         return Message{badAttachments, {}};
@@ -52,7 +43,7 @@ std::optional<Message> readAttachments(const QJsonValue& attachments, MachineSet
             return Message{device.isEmpty() ? badAttachments : unknownDevice, {device.toStdString()}};
         }
         const std::string text = attachment["range"].toString().toStdString();
-        const std::optional<AddressRange> range = rangeNamed(text);
+        const std::optional<AddressRange> range = parseAddressRange(text);
         if (!range || firstUnfittable(*range, machine)) {
             return Message{badRamRange, {text, std::string(machine.id)}};
         }

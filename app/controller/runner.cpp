@@ -1,6 +1,9 @@
 #include "app/controller/runner.h"
 
+#include "emulator/debug/script_player.h"
+
 #include <algorithm>
+#include <utility>
 
 namespace hexbench {
 namespace {
@@ -29,13 +32,52 @@ void Runner::powerOn(const MachineSetup& setup, const DateTime& clock) {
         breakpoints_.clear();
     }
     setup_ = setup;
-    startMachine(clock);
+    startMachine(clock, false);
 }
 
-void Runner::startMachine(const DateTime& clock) {
+/// The terminal, the cassette and the wiring stand beside the machine, and stay as they are when it is
+/// switched off.
+std::vector<Input> Runner::settingsToCarryOver() {
+    std::vector<Input> inputs;
+    if (debugger_) {
+        debugger_->apply(DeckModeInput{DeckMode::Stopped});
+        attachments_.update(machine());
+    }
+    if (const auto terminal = std::exchange(attachments_.terminal, {})) {
+        inputs.emplace_back(BaudInput{terminal->baud});
+    }
+    if (const auto ports = std::exchange(attachments_.ports, {})) {
+        inputs.emplace_back(SwitchesInput{ports->switches});
+    }
+    if (attachments_.deck) {
+        inputs.emplace_back(TapeInput{*attachments_.deck->tape});
+        inputs.emplace_back(TapeSeekInput{attachments_.deck->status.position});
+    }
+    return inputs;
+}
+
+void Runner::startMachine(const DateTime& clock, bool withTerminal) {
+    const CassetteDeck* deck = debugger_ ? machine().attachments().deck : nullptr;
+    const DeckMode deckMode = deck != nullptr ? deck->status(machine().now()).mode : DeckMode::Stopped;
+    const std::vector<Input> settings = settingsToCarryOver();
     debugger_ = std::make_unique<Debugger>(setup_.type->create(setup_.options));
-    keys_ = std::make_unique<KeyPacer>(machine().description());
+    const MachineDescription& description = machine().description();
+    keys_ = std::make_unique<KeyPacer>(description);
+    ++powerOnCount_;
+    for (const Input& input : settings) {
+        debugger_->apply(input);
+    }
+    const auto jumper =
+        description.terminal ? description.keyNamed(description.terminal->jumper) : std::nullopt;
+    withTerminal = withTerminal || (jumper && switchesOn_.contains(*jumper));
+    if (withTerminal) {
+        fitTerminal(*debugger_);
+    }
     debugger_->boot();
+    if (withTerminal) {
+        startTerminalMonitor(*debugger_);
+    }
+    debugger_->apply(DeckModeInput{deckMode});
     debugger_->apply(ClockInput{clock});
     for (const KeyId key : switchesOn_) {
         debugger_->apply(KeyInput{key, true});
@@ -46,7 +88,7 @@ void Runner::startMachine(const DateTime& clock) {
 }
 
 void Runner::launch(const Launch& launch, const DateTime& clock) {
-    startMachine(clock);
+    startMachine(clock, launch.usesTerminal);
     debugger_->load(launch.image);
     debugger_->call(launch.entry);
     beginRun();
@@ -101,6 +143,18 @@ void Runner::reset() {
     state_ = RunState::Idle;
 }
 
+void Runner::startTerminal() {
+    debugger_->setBreakpoints({});
+    debugger_->apply(TerminalControlInput::CancelTyping);
+    fitTerminal(*debugger_);
+    debugger_->apply(ResetInput{});
+    debugger_->boot();
+    startTerminalMonitor(*debugger_);
+    debugger_->setBreakpoints(breakpoints_);
+    beginRun();
+    state_ = RunState::Idle;
+}
+
 void Runner::setSpeed(Speed speed) {
     speed_ = speed;
     anchor_.reset();
@@ -115,6 +169,11 @@ void Runner::setBreakpoints(std::vector<Address> addresses) {
 void Runner::edit(const Input& input) {
     debugger_->apply(input);
     values_.reset();
+    if (std::holds_alternative<TapeInput>(input)) {
+        attachments_.deck.reset();
+    } else if (state_ == RunState::Finished && std::holds_alternative<TerminalTextInput>(input)) {
+        resume();
+    }
     const auto* edited = std::get_if<RegisterInput>(&input);
     if (state_ == RunState::Finished && edited != nullptr &&
         edited->index == machine().description().cpu.indexOf(RegisterRole::ProgramCounter)) {
@@ -129,7 +188,10 @@ void Runner::pressKey(KeyInput input) {
         } else {
             switchesOn_.erase(input.key);
         }
-    } else if (input.down && state_ == RunState::Finished) {
+        debugger_->apply(input);
+        return;
+    }
+    if (input.down && state_ == RunState::Finished) {
         resume();
     }
     debugger_->schedule(keys_->pace(input, machine().now()));
@@ -149,6 +211,11 @@ bool Runner::stopIf(std::optional<StopReason> reason) {
     return reason.has_value();
 }
 
+bool Runner::tapeIsBusy() const {
+    const CassetteDeck* deck = machine().attachments().deck;
+    return deck != nullptr && deck->status(machine().now()).inUse;
+}
+
 bool Runner::slowMotion() const {
     return speed_.unit == Speed::Unit::InstructionsPerSecond && state_ == RunState::Running &&
            !debugger_->stepping();
@@ -161,7 +228,8 @@ std::optional<Runner::HostTime> Runner::work(HostTime now) {
     if (slowMotion()) {
         return runSlowly(now);
     }
-    if (speed_.unit == Speed::Unit::FlatOut) {
+    if (speed_.unit == Speed::Unit::FlatOut || (fastTape_ && tapeIsBusy())) {
+        anchor_.reset();
         stopIf(debugger_->advance(machine().now() + sliceCycles));
         return now;
     }
@@ -221,7 +289,10 @@ std::shared_ptr<const MachineValues> Runner::readValues() const {
 }
 
 Snapshot Runner::snapshot(HostTime now) {
+    attachments_.update(machine());
     Snapshot snapshot{.description = &machine().description(),
+                      .powerOnCount = powerOnCount_,
+                      .now = machine().now(),
                       .state = state_,
                       .programActive = debugger_->programActive(),
                       .stepping = state_ == RunState::Running && debugger_->stepping(),
@@ -231,7 +302,8 @@ Snapshot Runner::snapshot(HostTime now) {
                       .cyclesSinceStop = machine().now() - runStart_,
                       .picture = machine().picture(),
                       .displayText = machine().displayText(),
-                      .switchesOn = switchesOn_};
+                      .switchesOn = debugger_->switchesOn(),
+                      .attachments = attachments_};
     snapshot.followable = snapshot.standsStill() || slowMotion();
     if (!values_ || slowMotion() || (!snapshot.standsStill() && now - valuesTaken_ >= valuesInterval)) {
         values_ = readValues();

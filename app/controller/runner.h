@@ -9,13 +9,14 @@
 
 namespace hexbench {
 
+/// A kind of machine and what is fitted to it. ROM dumps are the user's own affair, and do not make two
+/// differ.
 struct MachineSetup {
     const MachineType* type = nullptr;
     MachineOptions options;
 
     bool operator==(const MachineSetup& other) const {
-        return type == other.type && options.expansionRam == other.options.expansionRam &&
-               options.roms == other.options.roms;
+        return type == other.type && options.expansionRam == other.options.expansionRam;
     }
 };
 
@@ -25,6 +26,7 @@ struct Launch {
     Address entry = 0;
     bool holdAtEntry = false;
     std::optional<Address> runTo;
+    bool usesTerminal = false; ///< The terminal monitor is started before the call.
 };
 
 /// Runs a machine at a chosen speed. It lives on the emulation thread, and reads no clock itself: the host's
@@ -43,7 +45,11 @@ public:
     void step(StepKind kind);
     void pause();
     void reset();
+    /// Resets the machine and brings up its terminal monitor. Memory is kept.
+    void startTerminal();
     void setSpeed(Speed speed);
+    /// Whether to run flat out while the machine uses the cassette.
+    void setFastTape(bool fast) { fastTape_ = fast; }
     void setBreakpoints(std::vector<Address> addresses);
     void edit(const Input& input);
     void pressKey(KeyInput input);
@@ -61,7 +67,9 @@ private:
         Cycles cycles = 0;
     };
 
-    void startMachine(const DateTime& clock);
+    void startMachine(const DateTime& clock, bool withTerminal);
+    std::vector<Input> settingsToCarryOver();
+    bool tapeIsBusy() const;
     void beginRun();
     void stop(std::optional<StopReason> reason);
     bool stopIf(std::optional<StopReason> reason);
@@ -76,8 +84,11 @@ private:
     std::unique_ptr<Debugger> debugger_;
     std::unique_ptr<KeyPacer> keys_;
     std::vector<Address> breakpoints_;
-    std::set<KeyId> switchesOn_;
+    std::set<KeyId> switchesOn_; ///< By the user.
     Speed speed_;
+    bool fastTape_ = true;
+    std::uint64_t powerOnCount_ = 0;
+    AttachmentSnapshots attachments_;
 
     RunState state_ = RunState::Idle;
     std::optional<StopReason> stopReason_;

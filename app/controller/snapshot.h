@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/controller/attachment_snapshots.h"
 #include "emulator/debug/debugger.h"
 
 #include <array>
@@ -26,6 +27,9 @@ struct Snapshot {
     const MachineDescription* description = nullptr;
     std::uint64_t commandsDone = 0;
 
+    std::uint64_t powerOnCount = 0; ///< Tells one life of the machine from the next.
+    Cycles now = 0;
+
     RunState state = RunState::Idle;
     bool programActive = false;
     bool stepping = false;                ///< Running, to complete a step.
@@ -44,6 +48,8 @@ struct Snapshot {
     Picture picture;
     std::vector<std::string> displayText;
     std::set<KeyId> switchesOn;
+    /// The deck is there even if this machine has none, once an earlier one had: it holds the user's tape.
+    AttachmentSnapshots attachments;
 
     bool standsStill() const { return state == RunState::Paused || state == RunState::Finished; }
     Address programCounter() const {

@@ -1,5 +1,7 @@
 #include "core/base/hex.h"
 
+#include "core/base/text.h"
+
 #include <charconv>
 
 namespace hexbench {
@@ -47,6 +49,16 @@ std::optional<Word> parseHexWord(std::string_view text) {
         return std::nullopt;
     }
     return value;
+}
+
+std::optional<AddressRange> parseAddressRange(std::string_view text) {
+    const std::size_t gap = text.find_first_of("-,");
+    const auto first = parseHexWord(trimmed(text.substr(0, gap)));
+    const auto last = parseHexWord(trimmed(text.substr(gap + 1)));
+    if (gap == std::string_view::npos || !first || !last || *first > *last) {
+        return std::nullopt;
+    }
+    return AddressRange{*first, *last};
 }
 
 } // namespace hexbench

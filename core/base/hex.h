@@ -20,4 +20,7 @@ std::optional<Byte> hexDigitValue(char digit);
 /// Reads a 16-bit hex number, with or without `$` or `0x`.
 std::optional<Word> parseHexWord(std::string_view text);
 
+/// Reads `FIRST-LAST`, or `FIRST,LAST` as the Junior takes it.
+std::optional<AddressRange> parseAddressRange(std::string_view text);
+
 } // namespace hexbench

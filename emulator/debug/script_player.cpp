@@ -72,15 +72,4 @@ void startTerminalMonitor(Debugger& debugger) {
     debugger.apply(TerminalControlInput::CancelTyping);
 }
 
-bool usesTerminal(const Program& program, const MachineDescription& machine) {
-    return machine.terminal &&
-           std::any_of(program.placements.begin(), program.placements.end(), [&](const Placement& each) {
-               const Instruction instruction = decodeInstruction(
-                   machine.cpu.cpu, each.address, program.image.bytes(each.address, each.size));
-               return each.kind == PlacementKind::Instruction && instruction.target &&
-                      machine.terminal->routines.contains(*instruction.target) &&
-                      !(machine.terminal->gap && machine.terminal->gap->contains(*instruction.target));
-           });
-}
-
 } // namespace hexbench

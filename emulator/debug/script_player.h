@@ -35,7 +35,4 @@ void fitTerminal(Debugger& debugger);
 /// needed, and sends the RUBOUT from which it takes the speed. Set no breakpoints before it.
 void startTerminalMonitor(Debugger& debugger);
 
-/// Whether the program calls or jumps into firmware that needs the terminal to have been started.
-bool usesTerminal(const Program& program, const MachineDescription& machine);
-
 } // namespace hexbench

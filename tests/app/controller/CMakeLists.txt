@@ -1,1 +1,1 @@
-hexbench_tests(app SOURCES project_file_test.cpp runner_test.cpp source_map_test.cpp USES app_controller)
+hexbench_tests(app SOURCES pin_signal_test.cpp project_file_test.cpp runner_test.cpp source_map_test.cpp USES app_controller)

@@ -25,6 +25,14 @@ private slots:
         }
     }
 
+    void rangesNeedBothEndsInOrder() {
+        QCOMPARE(parseAddressRange("$200 - 3ff"), (AddressRange{0x0200, 0x03FF}));
+        QCOMPARE(parseAddressRange("200,200"), (AddressRange{0x0200, 0x0200}));
+        for (const char* text : {"", "200", "200-", "3FF-200", "1-2-3"}) {
+            QVERIFY2(!parseAddressRange(text), text);
+        }
+    }
+
     void imageKeepsGapsAndReachesTheLastAddress() {
         Image image;
         QVERIFY(!image.extent());
