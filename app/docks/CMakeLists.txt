@@ -1,5 +1,9 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Multimedia)
+
 hexbench_library(app_docks
-    SOURCES face_painter.cpp host_keys.cpp machine_panel.cpp memory_model.cpp memory_view.cpp problem_list.cpp
-            registers_view.cpp snapshot_view.cpp
+    SOURCES cassette_view.cpp face_painter.cpp host_keys.cpp machine_panel.cpp memory_model.cpp memory_view.cpp
+            ports_view.cpp problem_list.cpp registers_view.cpp snapshot_view.cpp speaker.cpp terminal_screen.cpp
+            terminal_view.cpp
     USES app_controller app_picture Qt6::Widgets)
+target_link_libraries(app_docks PRIVATE Qt6::Multimedia)
 hexbench_use_qt(app_docks <QtWidgets>)

@@ -64,6 +64,15 @@ void Actions::addSourceCommands() {
     add(Command::FindUses, tr("Find &Uses"), keys("Shift+F12"));
     add(Command::Complete, tr("C&omplete"), keys("Ctrl+Space"));
     add(Command::Rename, tr("&Rename…"), keys("F2"));
+    add(Command::PmMode, tr("P&M Mode"), keys("Ctrl+M"),
+        tr("Edit with the one-key commands of the Junior's PM Editor"));
+    add(Command::ConvertSource, {}, {}, tr("Open the same program in the other kind of source"));
+    add(Command::RenumberLabel, tr("Re&number Capturing Label"), keys("Ctrl+."),
+        tr("Give another number to a hex label that captures a fixed address"));
+    add(Command::LiftFromMachine, tr("&Lift Program from Machine…"), {},
+        tr("Open a program in the machine's memory, labelled or assembled, as hex-label source"));
+    add(Command::PutIntoMachine, tr("Put Labelled Program &into Machine"), {},
+        tr("Store this source unassembled, ready for the machine's own editors"));
     add(Command::ToggleComment, tr("Toggle &Comment"), keys("Ctrl+/"));
     add(Command::AlignColumns, tr("&Align Columns"), keys("Ctrl+Shift+I"),
         tr("Line up the selected lines, or all of them"));

@@ -45,6 +45,11 @@ enum class Command : std::uint8_t {
     Rename,
     ToggleComment,
     AlignColumns,
+    PmMode,
+    ConvertSource,
+    RenumberLabel,
+    LiftFromMachine,
+    PutIntoMachine,
 
     Run,
     Continue,

@@ -167,7 +167,11 @@ std::optional<CodeViews::Place> CodeViews::placeInProgram(Address address, const
 }
 
 std::optional<CodeViews::Place> CodeViews::placeInFirmware(Address address, const MachineValues& values) {
-    const auto source = firmware() ? sourceLineAt(firmware()->program, address, values) : std::nullopt;
+    const auto holds = [address](const Segment& dump) {
+        return lowWord(address - dump.start) < dump.bytes.size();
+    };
+    const bool ours = firmware() && std::none_of(machine_.roms().begin(), machine_.roms().end(), holds);
+    const auto source = ours ? sourceLineAt(firmware()->program, address, values) : std::nullopt;
     if (!source) {
         return std::nullopt;
     }

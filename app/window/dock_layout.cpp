@@ -1,10 +1,17 @@
 #include "app/window/dock_layout.h"
 
+#include "app/docks/cassette_view.h"
 #include "app/docks/machine_panel.h"
 #include "app/docks/memory_view.h"
+#include "app/docks/ports_view.h"
 #include "app/docks/problem_list.h"
 #include "app/docks/registers_view.h"
+#include "app/docks/terminal_view.h"
+#include "app/window/file_error.h"
 #include "editor/outline.h"
+#include "editor/pm/pm_mode.h"
+#include "editor/pm/pm_panel.h"
+#include "emulator/debug/device_use.h"
 
 #include <QDockWidget>
 #include <QMainWindow>
@@ -18,34 +25,89 @@ QDockWidget* dockOf(const QWidget* view) {
 
 } // namespace
 
-DockLayout::DockLayout(QMainWindow& window, MachineController& machine)
-    : window_(window), panel_(new MachinePanel), registers_(new RegistersView), memory_(new MemoryView),
-      problems_(new ProblemList), outline_(new Outline) {
+DockLayout::DockLayout(QMainWindow& window, MachineController& machine, PmMode& pmMode)
+    : window_(window), machine_(machine), panel_(new MachinePanel), registers_(new RegistersView),
+      memory_(new MemoryView), problems_(new ProblemList), outline_(new Outline), terminal_(new TerminalView),
+      cassette_(new CassetteView), ports_(new PortsView), pmPanel_(new PmPanel(pmMode)) {
     addDock("machineDock", tr("Machine"), panel_);
     addDock("registersDock", tr("Registers"), registers_);
     addDock("problemsDock", tr("Problems"), problems_);
     addDock("memoryDock", tr("Memory"), memory_);
     addDock("symbolsDock", tr("Symbols"), outline_);
+    addDock("terminalDock", tr("Terminal"), terminal_);
+    addDock("cassetteDock", tr("Cassette"), cassette_);
+    addDock("portsDock", tr("Ports"), ports_);
+    addDock("pmDock", tr("PM Editor"), pmPanel_);
     connect(problems_, &ProblemList::chosen, this, &DockLayout::placeChosen);
     connect(outline_, &Outline::activated, this, &DockLayout::placeChosen);
-    for (SnapshotView* view : std::initializer_list<SnapshotView*>{panel_, registers_, memory_}) {
-        connect(&machine, &MachineController::snapshotReady, view, &SnapshotView::setSnapshot);
-        view->setSnapshot(machine.snapshot());
-    }
-    // What a view says before it has seen the present machine is about the one before.
-    const auto current = [&machine] { return machine.snapshot()->description == &machine.description(); };
-    const auto edit = [&machine, current](const Input& input) {
-        if (current()) {
-            machine.edit(input);
-        }
-    };
-    connect(registers_, &RegistersView::edited, &machine, edit);
-    connect(memory_, &MemoryView::edited, &machine, edit);
-    connect(panel_, &MachinePanel::keyChanged, &machine, [&machine, current](KeyInput input) {
-        if (current()) {
-            machine.pressKey(input);
+    connect(terminal_, &TerminalView::failed, this,
+            [this](const Diagnostic& error) { checked(&window_, error); });
+    connect(&pmMode, &PmMode::activeChanged, this, [this](bool active) {
+        if (active) {
+            reveal(*pmPanel_);
         }
     });
+    connectToMachine();
+}
+
+void DockLayout::connectToMachine() {
+    for (SnapshotView* view :
+         std::initializer_list<SnapshotView*>{panel_, registers_, memory_, terminal_, cassette_, ports_}) {
+        connect(&machine_, &MachineController::snapshotReady, view, &SnapshotView::setSnapshot);
+        view->setSnapshot(machine_.snapshot());
+    }
+    connect(&machine_, &MachineController::snapshotReady, ports_, &PortsView::sound);
+    connect(&machine_, &MachineController::setupChanged, this, &DockLayout::offerDocksOfMachine);
+    // What a view says before it has seen the present machine is about the one before.
+    const auto current = [this] { return machine_.snapshot()->description == &machine_.description(); };
+    const auto edit = [this, current](const Input& input) {
+        if (current()) {
+            machine_.edit(input);
+        }
+    };
+    connect(registers_, &RegistersView::edited, this, edit);
+    connect(memory_, &MemoryView::edited, this, edit);
+    connect(terminal_, &TerminalView::edited, this, edit);
+    connect(cassette_, &CassetteView::edited, this, edit);
+    connect(ports_, &PortsView::edited, this, edit);
+    connect(terminal_, &TerminalView::monitorWanted, &machine_, &MachineController::startTerminal);
+    connect(panel_, &MachinePanel::keyChanged, this, [this, current](KeyInput input) {
+        if (current()) {
+            machine_.pressKey(input);
+        }
+    });
+}
+
+/// The dock of a device comes and goes with the machines that have it.
+void DockLayout::offerDocksOfMachine() {
+    const MachineDescription& machine = machine_.description();
+    const bool problemsInFront = !problems_->visibleRegion().isEmpty() || !window_.isVisible();
+    const auto offer = [](const QWidget* view, bool present) {
+        QAction* toggle = dockOf(view)->toggleViewAction();
+        if (!present || !toggle->isVisible()) {
+            dockOf(view)->setVisible(present);
+        }
+        toggle->setVisible(present);
+    };
+    offer(terminal_, machine.terminal.has_value());
+    offer(cassette_, machine.tape.has_value());
+    offer(ports_, machine.ports.has_value());
+    if (problemsInFront) {
+        dockOf(problems_)->raise();
+    }
+}
+
+void DockLayout::revealWhatIsUsedBy(const Program& program) {
+    if (usesTerminal(program, machine_.description())) {
+        reveal(*terminal_);
+    } else if (usesPorts(program, machine_.description())) {
+        reveal(*ports_);
+    }
+}
+
+void DockLayout::restore(const QByteArray& layout) {
+    window_.restoreState(layout);
+    offerDocksOfMachine();
 }
 
 QDockWidget* DockLayout::addDock(const char* name, const QString& title, QWidget* view) {
@@ -89,13 +151,20 @@ void DockLayout::arrangeAsAtFirst() {
     place(Qt::RightDockWidgetArea, registers_);
     place(Qt::BottomDockWidgetArea, problems_);
     place(Qt::BottomDockWidgetArea, memory_);
+    for (const QWidget* view : std::initializer_list<QWidget*>{terminal_, cassette_, ports_, pmPanel_}) {
+        place(Qt::BottomDockWidgetArea, view);
+        window_.tabifyDockWidget(dockOf(problems_), dockOf(view));
+    }
+    dockOf(pmPanel_)->hide();
+    offerDocksOfMachine();
+    dockOf(problems_)->raise();
     const QSize size = window_.size();
     const int memoryWidth = memory_->sizeHint().width();
     window_.resizeDocks({dockOf(panel_)}, {size.width() * 36 / 100}, Qt::Horizontal);
     window_.resizeDocks({dockOf(panel_), dockOf(registers_)}, {size.height() / 2, 1}, Qt::Vertical);
     window_.resizeDocks({dockOf(problems_), dockOf(memory_)}, {size.width() - memoryWidth, memoryWidth},
                         Qt::Horizontal);
-    window_.resizeDocks({dockOf(memory_)}, {size.height() * 23 / 100}, Qt::Vertical);
+    window_.resizeDocks({dockOf(memory_)}, {size.height() * 25 / 100}, Qt::Vertical);
 }
 
 } // namespace hexbench

@@ -9,21 +9,27 @@ class QMainWindow;
 
 namespace hexbench {
 
+class CassetteView;
 class MachinePanel;
 class MemoryView;
 class Outline;
 class ProblemList;
+class PmMode;
+class PortsView;
 class RegistersView;
+class TerminalView;
 
 /// The docks around the editor: it makes them, joins them to the machine and arranges them.
 class DockLayout : public QObject {
     Q_OBJECT
 
 public:
-    DockLayout(QMainWindow& window, MachineController& machine);
+    DockLayout(QMainWindow& window, MachineController& machine, PmMode& pmMode);
 
     MachinePanel& panel() const { return *panel_; }
 
+    TerminalView& terminal() const { return *terminal_; }
+    CassetteView& cassette() const { return *cassette_; }
     ProblemList& problems() const { return *problems_; }
 
     /// For the View menu.
@@ -32,7 +38,11 @@ public:
     void showBuild(const BuildPtr& build);
     /// Opens the dock that holds `view`, and brings it to the front.
     static void reveal(const QWidget& view);
+    /// Brings up the terminal or the ports for a program that uses them.
+    void revealWhatIsUsedBy(const Program& program);
     void arrangeAsAtFirst();
+    /// Takes a layout of QMainWindow::saveState.
+    void restore(const QByteArray& layout);
 
 signals:
     void placeChosen(const hexbench::Position& position);
@@ -40,12 +50,20 @@ signals:
 private:
     QDockWidget* addDock(const char* name, const QString& title, QWidget* view);
 
+    void connectToMachine();
+    void offerDocksOfMachine();
+
     QMainWindow& window_;
+    MachineController& machine_;
     MachinePanel* panel_;
     RegistersView* registers_;
     MemoryView* memory_;
     ProblemList* problems_;
     Outline* outline_;
+    TerminalView* terminal_;
+    CassetteView* cassette_;
+    PortsView* ports_;
+    QWidget* pmPanel_;
     QList<QDockWidget*> docks_;
 };
 

@@ -5,20 +5,21 @@
 
 namespace hexbench {
 
-/// Moves the keyboard between the editor and the machine. Run lends it to the machine, so that keys meant for
-/// the program do not land in its source; it comes back at the next stop unless the user has typed there.
+/// Moves the keyboard between the editor and the machine. Run lends it to the machine or its terminal, so
+/// that keys meant for the program do not land in its source; it comes back at the next stop unless the user
+/// has typed there.
 class KeyboardFocus : public QObject {
     Q_OBJECT
 
 public:
-    KeyboardFocus(const Actions& actions, Workspace& workspace, MachinePanel& panel, const RunCommands& runs,
-                  const MachineController& machine);
+    KeyboardFocus(const Actions& actions, Workspace& workspace, const DockLayout& docks,
+                  const RunCommands& runs, const MachineController& machine);
 
 private:
     void toEditor();
 
     Workspace& workspace_;
-    bool onLoan_ = false;
+    QWidget* borrower_ = nullptr;
 };
 
 } // namespace hexbench

@@ -3,16 +3,12 @@
 #include "core/base/hex.h"
 #include "editor/text/message_text.h"
 
-#include <QFileInfo>
-
 #include <algorithm>
 
 namespace hexbench {
 
-MachineMenu::MachineMenu(const Actions& actions, MachineController& machine, CodeViews& views,
-                         QWidget* parent)
-    : QMenu(tr("&Machine"), parent), actions_(actions), machine_(machine), views_(views),
-      firmwareFiles_(new QMenu(tr("&Firmware Source"), this)) {
+MachineMenu::MachineMenu(const Actions& actions, MachineController& machine, QMenu* firmware, QWidget* parent)
+    : QMenu(tr("&Machine"), parent), actions_(actions), machine_(machine), firmware_(firmware) {
     connect(this, &QMenu::aboutToShow, this, &MachineMenu::fill);
     fill();
 }
@@ -27,7 +23,7 @@ void MachineMenu::fill() {
     }
     addSeparator();
     addExpansionSlots();
-    addFirmwareFiles();
+    addMenu(firmware_);
     addSeparator();
     addAction(actions_[Command::SwitchFocus]);
 }
@@ -51,21 +47,6 @@ void MachineMenu::addExpansionSlots() {
                                        [slot](AddressRange each) { return slot.contains(each.first); }));
         fitted->setStatusTip(tr("Fitting or removing memory switches the machine off and on"));
     }
-}
-
-void MachineMenu::addFirmwareFiles() {
-    const Program* firmware = machine_.description().firmware;
-    if (firmware == nullptr) {
-        return;
-    }
-    firmwareFiles_->clear();
-    int index = 0;
-    for (const SourceFile& file : firmware->files) {
-        firmwareFiles_->addAction(QFileInfo(toQString(file.name)).fileName(), this,
-                                  [this, index] { views_.showFirmwareFile(index); });
-        ++index;
-    }
-    addMenu(firmwareFiles_);
 }
 
 MachineChooser::MachineChooser(MachineController& machine, QWidget* parent) : QComboBox(parent) {

@@ -1,29 +1,27 @@
 #pragma once
 
+#include "app/controller/machine_controller.h"
 #include "app/window/actions.h"
-#include "app/window/code_views.h"
 
 #include <QComboBox>
 #include <QMenu>
 
 namespace hexbench {
 
-/// The Machine menu: which machine, what is fitted to it, and its firmware's source.
+/// The Machine menu: which machine, what is fitted to it, and its firmware.
 class MachineMenu : public QMenu {
     Q_OBJECT
 
 public:
-    MachineMenu(const Actions& actions, MachineController& machine, CodeViews& views, QWidget* parent);
+    MachineMenu(const Actions& actions, MachineController& machine, QMenu* firmware, QWidget* parent);
 
 private:
     void fill();
     void addExpansionSlots();
-    void addFirmwareFiles();
 
     const Actions& actions_;
     MachineController& machine_;
-    CodeViews& views_;
-    QMenu* firmwareFiles_;
+    QMenu* firmware_;
 };
 
 /// The tool bar's list of machines.

@@ -3,6 +3,7 @@
 #include "app/docks/problem_list.h"
 #include "app/files/diagnostic_text.h"
 #include "app/window/file_error.h"
+#include "app/window/firmware_menu.h"
 #include "app/window/icons.h"
 #include "app/window/machine_menu.h"
 #include "app/window/menus.h"
@@ -10,6 +11,7 @@
 #include "app/window/stale_notice.h"
 #include "app/window/status_line.h"
 #include "editor/find_bar.h"
+#include "editor/pm/pm_mode.h"
 
 #include <QCloseEvent>
 #include <QMenu>
@@ -44,14 +46,15 @@ QStringList localFiles(const QMimeData& data) {
 MainWindow::MainWindow(const StartOptions& options)
     : memory_(options.stateFolder), actions_(this),
       machine_({firstMachine(options, memory_.preferences()), {}}), workspace_(new Workspace(this)),
-      findBar_(new FindBar(this)), builds_(*workspace_, machine_),
+      findBar_(new FindBar(this)), pmMode_(new PmMode(this)), builds_(*workspace_, machine_),
       status_(new StatusLine(*workspace_, builds_, machine_, this)), views_(*workspace_, machine_),
-      docks_(*this, machine_), project_(*workspace_, builds_, machine_, this),
+      docks_(*this, machine_, *pmMode_), project_(*workspace_, builds_, machine_, this),
       programs_(actions_, *workspace_, builds_, machine_, this),
       files_(actions_, *workspace_, builds_, machine_, project_, programs_, this),
       edits_(actions_, *workspace_, *findBar_), sources_(actions_, *workspace_, builds_),
-      runs_(actions_, *workspace_, builds_, views_, machine_),
-      focus_(actions_, *workspace_, docks_.panel(), runs_, machine_), outsideEdits_(*workspace_, builds_) {
+      hexLabels_(actions_, *workspace_, builds_, machine_, *pmMode_, this),
+      tapes_(docks_.cassette(), machine_, this), runs_(actions_, *workspace_, builds_, views_, machine_),
+      focus_(actions_, *workspace_, docks_, runs_, machine_), outsideEdits_(*workspace_, builds_) {
     if (!options.stateFolder.isEmpty()) {
         recovery_ =
             std::make_unique<TextRecovery>(*workspace_, QDir(options.stateFolder).filePath("unsaved"));
@@ -68,6 +71,7 @@ MainWindow::MainWindow(const StartOptions& options)
 
 MainWindow::~MainWindow() {
     // The widgets outlive the members, and must not call them as they go.
+    pmMode_->blockSignals(true);
     for (QWidget* child : findChildren<QWidget*>()) {
         child->blockSignals(true);
     }
@@ -88,7 +92,8 @@ void MainWindow::buildBars() {
     const SubMenus subMenus{.examples = new QMenu(tr("Open &Example"), this),
                             .recentFiles = new QMenu(tr("Open &Recent"), this),
                             .dialects = new DialectMenu(builds_, this),
-                            .machine = new MachineMenu(actions_, machine_, views_, this),
+                            .machine = new MachineMenu(
+                                actions_, machine_, new FirmwareMenu(machine_, views_, memory_, this), this),
                             .docks = docks_.toggleActions()};
     files_.fillExamplesMenu(*subMenus.examples);
     memory_.serveRecentMenu(*subMenus.recentFiles, [this](const QString& path) { files_.open(path); });
@@ -128,6 +133,9 @@ void MainWindow::connectViews() {
     connect(&runs_, &RunCommands::notice, status_, &StatusLine::showNotice);
     connect(&programs_, &ProgramCommands::notice, status_, &StatusLine::showNotice);
     connect(&sources_, &SourceCommands::notice, status_, &StatusLine::showNotice);
+    connect(&hexLabels_, &HexLabelCommands::notice, status_, &StatusLine::showNotice);
+    connect(pmMode_, &PmMode::statusChanged, status_, [this] { status_->showMode(pmMode_->statusText()); });
+    connect(&runs_, &RunCommands::loading, &docks_, &DockLayout::revealWhatIsUsedBy);
     connect(&outsideEdits_, &OutsideEdits::notice, status_, &StatusLine::showNotice);
 
     connect(&builds_, &LiveBuild::built, this, [this] { docks_.showBuild(builds_.latest()); });
@@ -149,7 +157,7 @@ void MainWindow::arrange() {
         }
     }
     docks_.arrangeAsAtFirst();
-    restoreState(memory_.preferences().layout);
+    docks_.restore(memory_.preferences().layout);
 }
 
 void MainWindow::openAtStart(const StartOptions& options) {
@@ -212,7 +220,7 @@ void MainWindow::showTitle() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(files_.settleAll());
+    event->setAccepted(files_.settleAll() && tapes_.settle());
     if (event->isAccepted()) {
         project_.flush();
         memory_.remember(*this, *workspace_, project_, machine_.description());

@@ -2,9 +2,11 @@
 
 #include "app/window/edit_commands.h"
 #include "app/window/file_commands.h"
+#include "app/window/hex_label_commands.h"
 #include "app/window/keyboard_focus.h"
 #include "app/window/outside_edits.h"
 #include "app/window/source_commands.h"
+#include "app/window/tape_commands.h"
 #include "app/window/text_recovery.h"
 #include "app/window/window_memory.h"
 
@@ -55,6 +57,7 @@ private:
     MachineController machine_;
     Workspace* workspace_;
     FindBar* findBar_;
+    PmMode* pmMode_;
     LiveBuild builds_;
     StatusLine* status_;
     CodeViews views_;
@@ -64,6 +67,8 @@ private:
     FileCommands files_;
     EditCommands edits_;
     SourceCommands sources_;
+    HexLabelCommands hexLabels_;
+    TapeCommands tapes_;
     RunCommands runs_;
     KeyboardFocus focus_;
     OutsideEdits outsideEdits_;

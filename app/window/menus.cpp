@@ -41,9 +41,10 @@ void fillMenuBar(QMenuBar& bar, const Actions& actions, const SubMenus& subMenus
         {{Undo, Redo}, {Cut, Copy, Paste, SelectAll}, {Find, Replace, FindNext, FindPrevious}, {GoToLine}});
 
     QMenu* source = bar.addMenu(Menus::tr("&Source"));
-    addGroups(
-        source, actions,
-        {{NextProblem, GoToDefinition, GoBack, FindUses}, {Complete, Rename, ToggleComment, AlignColumns}});
+    addGroups(source, actions,
+              {{NextProblem, GoToDefinition, GoBack, FindUses},
+               {Complete, Rename, ToggleComment, AlignColumns},
+               {PmMode, RenumberLabel, ConvertSource, LiftFromMachine, PutIntoMachine}});
     source->addSeparator();
     source->addMenu(subMenus.dialects);
 

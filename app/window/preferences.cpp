@@ -32,7 +32,8 @@ Result<Preferences> readPreferences(const QString& path) {
                             .recentFiles = content["recentFiles"].toVariant().toStringList(),
                             .openFiles = content["openFiles"].toVariant().toStringList(),
                             .frontFile = content["frontFile"].toString(),
-                            .project = content["project"].toString()};
+                            .project = content["project"].toString(),
+                            .romFolders = content["romFolders"].toObject().toVariantMap()};
     for (std::size_t scheme = 0; scheme < schemeNames.size(); ++scheme) {
         if (content["colours"].toString() == schemeNames.at(scheme)) {
             preferences.colours = static_cast<ColourScheme>(scheme);
@@ -51,7 +52,8 @@ std::optional<Diagnostic> writePreferences(const QString& path, const Preference
                                {"recentFiles", QJsonArray::fromStringList(preferences.recentFiles)},
                                {"openFiles", QJsonArray::fromStringList(preferences.openFiles)},
                                {"frontFile", preferences.frontFile},
-                               {"project", preferences.project}});
+                               {"project", preferences.project},
+                               {"romFolders", QJsonObject::fromVariantMap(preferences.romFolders)}});
 }
 
 } // namespace hexbench

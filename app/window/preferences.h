@@ -4,6 +4,7 @@
 #include "core/base/diagnostic.h"
 
 #include <QStringList>
+#include <QVariantMap>
 
 #include <optional>
 
@@ -19,6 +20,7 @@ struct Preferences {
     QStringList openFiles;
     QString frontFile;
     QString project;
+    QVariantMap romFolders; ///< By machine.
 };
 
 /// Gives the defaults if there is no file yet.

@@ -20,7 +20,8 @@ constexpr MessageId exportOverSource = TRANSLATABLE(
 /// The formats that grew up with one CPU suggest it.
 std::optional<Cpu> usualCpu(ProgramFormat format) {
     switch (format) {
-    case ProgramFormat::PaperTape: return Cpu::Mos6502;
+    case ProgramFormat::PaperTape:
+    case ProgramFormat::Wav: return Cpu::Mos6502;
     case ProgramFormat::LoadModule: return Cpu::Hd6301;
     default: return std::nullopt;
     }
@@ -57,7 +58,7 @@ FileType ProgramCommands::fileType(const ProgramFormatInfo& format) {
 
 bool ProgramCommands::importFile(const QString& path, ProgramFormat format) {
     const QFileInfo file(path);
-    Build build = loadProgram(path, {});
+    Build build = loadProgram(path, {.salvage = true});
     if (!build.succeeded()) {
         showFileProblems(window_, build.diagnostics);
         return false;
@@ -106,11 +107,18 @@ void ProgramCommands::exportAs(const QString& title, const std::vector<FileType>
 }
 
 void ProgramCommands::exportProgram() {
+    const std::optional<TapeFormat> tape = machine_.description().tape;
     std::vector<FileType> types;
     for (const ProgramFormatInfo& format : programFormats()) {
-        types.push_back(fileType(format));
+        if (format.format != ProgramFormat::Wav || tape) {
+            types.push_back(fileType(format));
+        }
     }
-    exportAs(tr("Export Program"), types, saveProgram);
+    exportAs(tr("Export Program"), types, [tape](const QString& path, const Program& program) {
+        return tape && programFormatOfName(path.toStdString()) == ProgramFormat::Wav
+                   ? saveProgramAsTape(path, program, *tape)
+                   : saveProgram(path, program);
+    });
 }
 
 void ProgramCommands::exportListing() {

@@ -2,6 +2,7 @@
 
 #include "core/isa/instruction.h"
 #include "editor/text/message_text.h"
+#include "emulator/debug/device_use.h"
 
 namespace hexbench {
 
@@ -132,9 +133,12 @@ void RunCommands::launch(Start start) {
         launch.runTo = workspace_.current() != nullptr ? cursorAddress() : std::nullopt;
         launch.holdAtEntry = !launch.runTo;
     }
+    const bool onTerminal = usesTerminal(program, machine_.description());
+    launch.usesTerminal = onTerminal;
+    emit loading(program);
     machine_.launch(std::move(launch));
     if (start == Start::Freely) {
-        emit started();
+        emit started(onTerminal);
     }
 }
 

@@ -20,7 +20,9 @@ public:
 
 signals:
     /// The program has been started to run freely, so the user may want to type on the machine.
-    void started();
+    void started(bool onTerminal);
+    /// Comes before any kind of start.
+    void loading(const hexbench::Program& program);
 
     void notice(const QString& text);
 

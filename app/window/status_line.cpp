@@ -17,7 +17,7 @@ constexpr int noticeMilliseconds = 5000;
 StatusLine::StatusLine(Workspace& workspace, const LiveBuild& builds, const MachineController& machine,
                        QWidget* parent)
     : QStatusBar(parent), workspace_(workspace), builds_(builds), state_(new QLabel(this)),
-      kindOfText_(new QLabel(this)), cursor_(new QLabel(this)) {
+      mode_(new QLabel(this)), kindOfText_(new QLabel(this)), cursor_(new QLabel(this)) {
     state_->setObjectName("machineState");
     state_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     state_->setIndent(4);
@@ -25,6 +25,14 @@ StatusLine::StatusLine(Workspace& workspace, const LiveBuild& builds, const Mach
     cursor_->setObjectName("cursorPlace");
     kindOfText_->setObjectName("kindOfText");
     kindOfText_->setContentsMargins(8, 0, 6, 0);
+    mode_->setObjectName("editingMode");
+    mode_->setTextFormat(Qt::PlainText);
+    mode_->setAutoFillBackground(true);
+    mode_->setBackgroundRole(QPalette::Highlight);
+    mode_->setForegroundRole(QPalette::HighlightedText);
+    mode_->setContentsMargins(6, 0, 6, 0);
+    addPermanentWidget(mode_);
+    mode_->hide();
     addPermanentWidget(cursor_);
     addPermanentWidget(kindOfText_);
     showState(*machine.snapshot());
@@ -49,6 +57,11 @@ void StatusLine::showState(const Snapshot& snapshot) {
             clearMessage();
         }
     }
+}
+
+void StatusLine::showMode(const QString& text) {
+    mode_->setText(text);
+    mode_->setVisible(!text.isEmpty());
 }
 
 void StatusLine::showNotice(const QString& text) {

@@ -18,6 +18,9 @@ public:
     /// Covers the machine's state for a few seconds.
     void showNotice(const QString& text);
 
+    /// An editing mode and its keys; empty for none.
+    void showMode(const QString& text);
+
 private:
     static QString pauseText(const Snapshot& snapshot);
     static QString stateText(const Snapshot& snapshot);
@@ -28,6 +31,7 @@ private:
     Workspace& workspace_;
     const LiveBuild& builds_;
     QLabel* state_;
+    QLabel* mode_;
     QLabel* kindOfText_;
     QLabel* cursor_;
 };

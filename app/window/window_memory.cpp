@@ -47,6 +47,15 @@ void WindowMemory::setColours(ColourScheme scheme) {
     write();
 }
 
+void WindowMemory::setRomFolder(const QString& machine, const QString& folder) {
+    if (folder.isEmpty()) {
+        preferences_.romFolders.remove(machine);
+    } else {
+        preferences_.romFolders[machine] = folder;
+    }
+    write();
+}
+
 void WindowMemory::remember(const QMainWindow& window, const Workspace& workspace,
                             const ProjectSession& project, const MachineDescription& machine) {
     preferences_.geometry = window.saveGeometry();

@@ -22,6 +22,8 @@ public:
 
     void noteRecent(const QString& path);
     void setColours(ColourScheme scheme);
+    /// An empty `folder` stands for our own firmware.
+    void setRomFolder(const QString& machine, const QString& folder);
     void remember(const QMainWindow& window, const Workspace& workspace, const ProjectSession& project,
                   const MachineDescription& machine);
 

@@ -84,20 +84,27 @@ private slots:
         QVERIFY(ide.document().hasFocus());
     }
 
-    void everyExampleAssemblesCleanlyAndChangesTheDisplay() {
-        for (const char* id : {"hx20", "junior"}) {
+    void everyExampleAssemblesCleanlyAndShowsSomething() {
+        for (const char* id : {"hx20", "junior", "kim1"}) {
             const std::vector<Example> examples = examplesFor(*findMachineType(id));
             QVERIFY(examples.size() >= 2);
             for (const Example& example : examples) {
                 QVERIFY(!example.title.isEmpty() && !example.description.isEmpty());
-                IdeDriver ide(StartOptions{{test::projectPath(
-                    QString("resources/examples/%1/%2").arg(id, example.source.name.c_str()))}});
-                QCOMPARE(ide.window().machine().setup().type, example.machine);
+                IdeDriver ide(StartOptions{
+                    {test::projectPath(
+                        QString("resources/examples/%1/%2").arg(id, example.source.name.c_str()))},
+                    example.machine});
+
                 QCOMPARE(ide.problems(), QStringList());
                 QTRY_VERIFY(ide.window().machine().settled());
-                const QStringList before = ide.display();
+                const auto shown = [&ide] {
+                    const SnapshotPtr& now = ide.window().machine().snapshot();
+                    return std::pair(ide.display(),
+                                     now->attachments.ports ? now->attachments.ports->outputs : 0);
+                };
+                const auto before = shown();
                 ide.press("F5");
-                QTRY_VERIFY2(ide.display() != before, example.source.name.c_str());
+                QTRY_VERIFY2(shown() != before, example.source.name.c_str());
             }
         }
     }

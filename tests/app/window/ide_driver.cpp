@@ -5,6 +5,7 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QDockWidget>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenuBar>
@@ -84,6 +85,25 @@ void IdeDriver::choose(const QStringList& path) {
     regainFocus();
 }
 
+void IdeDriver::clickButton(const QString& text) {
+    regainFocus();
+    for (const QDockWidget* dock : window_.findChildren<QDockWidget*>()) {
+        for (QAbstractButton* button : dock->findChildren<QAbstractButton*>()) {
+            if (button->text() != text) {
+                continue;
+            }
+            DockLayout::reveal(*dock->widget());
+            if (QTest::qWaitFor(
+                    [&] { return window_.machine().settled() && button->isVisible() && button->isEnabled(); },
+                    patienceMilliseconds)) {
+                QTest::mouseClick(button, Qt::LeftButton);
+                return;
+            }
+        }
+    }
+    throw std::invalid_argument("no button " + text.toStdString());
+}
+
 void IdeDriver::drop(const QString& file) {
     QMimeData data;
     data.setUrls({QUrl::fromLocalFile(file)});
@@ -96,7 +116,7 @@ void IdeDriver::drop(const QString& file) {
 
 /// With no window manager, nothing gives the focus back when a dialog closes.
 void IdeDriver::regainFocus() {
-    if (!window_.isActiveWindow()) {
+    if (!window_.isActiveWindow() && QApplication::activeModalWidget() == nullptr) {
         window_.activateWindow();
         if (!QTest::qWaitForWindowActive(&window_, patienceMilliseconds)) {
             throw std::runtime_error("the window does not take the focus");

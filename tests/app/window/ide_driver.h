@@ -39,6 +39,8 @@ public:
     void clickMachineKey(std::string_view name);
     /// Picks a menu entry by the texts that lead to it.
     void choose(const QStringList& path);
+    /// Brings the dock that has this button to the front, and clicks it once it is enabled.
+    void clickButton(const QString& text);
     void drop(const QString& file);
 
     /// Calls `handle` with the next modal dialog to open.

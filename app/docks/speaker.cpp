@@ -1,0 +1,42 @@
+#include "app/docks/speaker.h"
+
+#include <QAudioDevice>
+#include <QMediaDevices>
+
+namespace hexbench {
+
+bool Speaker::connectTo(std::optional<int> pin) {
+    output_.clear();
+    sink_.reset();
+    if (!pin) {
+        return true;
+    }
+    pin_ = *pin;
+    const QAudioDevice device = QMediaDevices::defaultAudioOutput();
+    if (!device.isNull()) {
+        QAudioFormat format;
+        format.setSampleRate(PinSound::sampleRate);
+        format.setChannelCount(1);
+        format.setSampleFormat(QAudioFormat::Int16);
+        sink_ = std::make_unique<QAudioSink>(device, format);
+        constexpr qint64 bufferMicroseconds = 150'000;
+        sink_->setBufferSize(format.bytesForDuration(bufferMicroseconds));
+        output_ = sink_->start();
+    }
+    return !output_.isNull();
+}
+
+void Speaker::play(const Snapshot& snapshot) {
+    if (!output_ || !snapshot.attachments.ports) {
+        return;
+    }
+    const std::vector<std::int16_t> samples = sound_.samplesUntil(
+        *snapshot.attachments.ports->log, pin_, snapshot.now, snapshot.description->cyclesPerSecond);
+    // Above real time there is more sound than can be played, and the rest is dropped.
+    const auto bytes = static_cast<qsizetype>(samples.size() * sizeof(std::int16_t));
+    if (bytes > 0 && bytes <= sink_->bytesFree()) {
+        output_->write(reinterpret_cast<const char*>(samples.data()), bytes);
+    }
+}
+
+} // namespace hexbench
