@@ -32,13 +32,12 @@ std::optional<Address> runPasses(Context& context) {
     }
 }
 
-std::unique_ptr<Context> assembleInContext(SourceSet& sources, const Syntax& syntax,
-                                           const AssemblyOptions& options, Program& program) {
+std::unique_ptr<Context> assembleInContext(SourceSet& sources, const Syntax& syntax, Program& program) {
     const LetterCase letterCase = syntax.rules.letterCase;
-    auto context = std::make_unique<Context>(sources, syntax, letterCase == LetterCase::Matters, options.ram);
+    auto context = std::make_unique<Context>(sources, syntax, letterCase == LetterCase::Matters);
     program.entry = runPasses(*context);
     if (letterCase == LetterCase::MattersOnClash && context->symbols.sawCaseClash()) {
-        context = std::make_unique<Context>(sources, syntax, true, options.ram);
+        context = std::make_unique<Context>(sources, syntax, true);
         program.entry = runPasses(*context);
     }
     return context;
@@ -61,8 +60,7 @@ Assembly assemble(const SourceFile& source, const AssemblyOptions& options) {
     program.cpu = language.cpu;
     assembly.dialect = language.dialect;
 
-    const auto context =
-        assembleInContext(sources, {language.cpu, rulesOf(language.dialect)}, options, program);
+    const auto context = assembleInContext(sources, {language.cpu, rulesOf(language.dialect)}, program);
     if (language.cpuIsGuess) {
         context->reporter.report(Severity::Warning, {},
                                  {TRANSLATABLE("Assembler", "the source does not show its CPU, so the %1 is "

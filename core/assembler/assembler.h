@@ -21,7 +21,6 @@ struct AssemblyOptions {
     std::optional<Dialect> dialect; ///< Chosen by the user.
     /// Files that an include finds by name when there is none beside the source. They must outlive the call.
     std::span<const SourceFile> standardIncludes;
-    std::vector<AddressRange> ram; ///< Output elsewhere gets a warning. Empty for no check.
 };
 
 struct Assembly : Build {

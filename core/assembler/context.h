@@ -7,9 +7,9 @@ namespace hexbench::assembler {
 
 /// What every statement works on.
 struct Context {
-    Context(SourceSet& sourceSet, const Syntax& syntax, bool caseMatters, std::span<const AddressRange> ram)
+    Context(SourceSet& sourceSet, const Syntax& syntax, bool caseMatters)
         : cpu(syntax.cpu), rules(syntax.rules), sources(sourceSet), reporter(sourceSet),
-          symbols(syntax.rules, caseMatters, reporter), output(reporter, ram) {}
+          symbols(syntax.rules, caseMatters, reporter), output(reporter) {}
 
     Cpu cpu;
     DialectRules rules; ///< A copy, which `.feature` may change.

@@ -15,20 +15,12 @@ constexpr std::int32_t linkerZeroPage = 0x80;
 
 } // namespace
 
-Output::Output(Reporter& reporter, std::span<const AddressRange> ram) : reporter_(reporter) {
+Output::Output(Reporter& reporter) : reporter_(reporter) {
     // The order in which ld65 lays out a program when it has no configuration of its own.
     for (const char* name : {"CODE", "RODATA", "DATA", "BSS"}) {
         sections_.push_back({name});
     }
     sections_.push_back({std::string(zeroPageSegment), linkerZeroPage});
-    if (!ram.empty()) {
-        outsideRam_.set();
-    }
-    for (const AddressRange& range : ram) {
-        for (std::size_t address = range.first; address <= range.last; ++address) {
-            outsideRam_.reset(address);
-        }
-    }
 }
 
 void Output::beginPass() {
@@ -42,7 +34,7 @@ void Output::beginPass() {
     }
     section_ = bytesPlaced_ = 0;
     address_ = phase_ = 0;
-    revisiting_ = originPerSegment_ = overlapping_ = strayed_ = overflowed_ = false;
+    revisiting_ = originPerSegment_ = overlapping_ = overflowed_ = false;
 }
 
 bool Output::layOutSegments() {
@@ -63,7 +55,7 @@ bool Output::layOutSegments() {
 void Output::setOrigin(std::int32_t address) {
     address_ = address;
     sections_[section_].hasOrigin = true;
-    overlapping_ = strayed_ = overflowed_ = false;
+    overlapping_ = overflowed_ = false;
 }
 
 bool Output::enterSegment(std::string_view name, bool written) {
@@ -145,13 +137,7 @@ void Output::place(std::span<const Byte> bytes, PlacementKind kind, std::string_
         if (overlaps && !overlapping_) {
             warnOfOverlap(address, where);
         }
-        if (outsideRam_[address] && !strayed_) {
-            reporter_.warning(where,
-                              TRANSLATABLE("Assembler", "this goes to $%1, where the machine has no RAM"),
-                              {toHex(address, 4)});
-        }
         overlapping_ = overlaps;
-        strayed_ = outsideRam_[address];
         image_.write(address++, byte);
     }
 }

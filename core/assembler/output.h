@@ -7,7 +7,7 @@ namespace hexbench::assembler {
 /// The location counter, and the bytes placed in one pass. Each `where` is the statement to blame.
 class Output {
 public:
-    Output(Reporter& reporter, std::span<const AddressRange> ram);
+    explicit Output(Reporter& reporter);
 
     void beginPass();
     /// Gives each segment without an origin its place. False if that moved one, so that another pass is due.
@@ -52,7 +52,6 @@ private:
     void warnOfOverlap(Address address, std::string_view where);
 
     Reporter& reporter_;
-    std::bitset<addressSpaceSize> outsideRam_;
     Image image_;
     std::vector<Placement> placements_;
     std::vector<Spot> spots_; ///< Of each placement.
@@ -67,7 +66,6 @@ private:
     bool originPerSegment_ = false;
     // A fault that lasts for many statements is reported at the first.
     bool overlapping_ = false;
-    bool strayed_ = false;
     bool overflowed_ = false;
 };
 

@@ -136,14 +136,6 @@ private slots:
         QVERIFY(found.count('\n') <= 101);
     }
 
-    void warnsOnceForEachStretchOutsideRam() {
-        const Build build = test::assembleText(".org $3FF\n.byte 1,2\n.byte 3\n.org $800\n.res 1\n.byte 4",
-                                               {.ram = {{0, 0x3FF}}});
-        QCOMPARE(test::diagnosticsText(build),
-                 "2:1 warning: this goes to $0400, where the machine has no RAM\n"
-                 "6:1 warning: this goes to $0801, where the machine has no RAM");
-    }
-
     void refusesAnotherCpuThanTheChosenOne() {
         QCOMPARE(test::diagnosticsText(test::assembleText(" CPU 6301\n PSHA", {.cpu = Cpu::Mos6502})),
                  "1:6 error: this source is for the 6301, but it is being assembled for the 6502");
