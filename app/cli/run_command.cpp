@@ -2,12 +2,11 @@
 #include "app/cli/command.h"
 #include "app/cli/program_input.h"
 #include "app/cli/run_report.h"
+#include "app/cli/run_script.h"
 #include "app/cli/screenshot.h"
+#include "app/files/rom_folder.h"
 #include "core/base/hex.h"
 #include "editor/text/message_text.h"
-
-#include "app/cli/run_script.h"
-#include "app/files/rom_folder.h"
 #include "emulator/debug/device_use.h"
 #include "emulator/machines/missing_ram.h"
 

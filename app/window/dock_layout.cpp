@@ -50,6 +50,10 @@ DockLayout::DockLayout(QMainWindow& window, MachineController& machine, PmMode& 
     connectToMachine();
 }
 
+DockLayout::~DockLayout() {
+    qDeleteAll(docks_);
+}
+
 void DockLayout::connectToMachine() {
     for (SnapshotView* view :
          std::initializer_list<SnapshotView*>{panel_, registers_, memory_, terminal_, cassette_, ports_}) {

@@ -25,6 +25,8 @@ class DockLayout : public QObject {
 
 public:
     DockLayout(QMainWindow& window, MachineController& machine, PmMode& pmMode);
+    /// Takes the docks with it, since they refer to the parts that it was given.
+    ~DockLayout() override;
 
     MachinePanel& panel() const { return *panel_; }
 

@@ -4,6 +4,7 @@
 #include "app/files/program_files.h"
 #include "app/window/file_error.h"
 #include "app/window/import_dialog.h"
+#include "app/window/slow_work.h"
 #include "core/assembler/disassembler.h"
 #include "core/assembler/listing.h"
 #include "editor/listing_export.h"
@@ -58,7 +59,8 @@ FileType ProgramCommands::fileType(const ProgramFormatInfo& format) {
 
 bool ProgramCommands::importFile(const QString& path, ProgramFormat format) {
     const QFileInfo file(path);
-    Build build = loadProgram(path, {.salvage = true});
+    Build build;
+    waitForWork(window_, tr("Reading the program…"), [&] { build = loadProgram(path, {.salvage = true}); });
     if (!build.succeeded()) {
         showFileProblems(window_, build.diagnostics);
         return false;

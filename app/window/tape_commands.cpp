@@ -4,6 +4,7 @@
 #include "app/files/wav_file.h"
 #include "app/window/file_error.h"
 #include "app/window/save_dialog.h"
+#include "app/window/slow_work.h"
 
 #include <QEventLoop>
 #include <QFileDialog>
@@ -65,7 +66,9 @@ void TapeCommands::askAndOpen() {
     if (path.isEmpty()) {
         return;
     }
-    if (Result<Recording> tape = readWav(path)) {
+    Result<Recording> tape = Recording{};
+    waitForWork(window_, tr("Reading the recording…"), [&] { tape = readWav(path); });
+    if (tape) {
         insert(std::move(*tape), path);
         checked(window_, warnOfCutWav(path));
     } else {
@@ -81,11 +84,17 @@ bool TapeCommands::askAndSave() {
     while (!machine_.settled()) {
         QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents | QEventLoop::WaitForMoreEvents);
     }
-    if (path.isEmpty() || !deck_ || !checked(window_, writeWav(path, *deck_->tape))) {
+    if (path.isEmpty() || !deck_) {
+        return false;
+    }
+    const std::shared_ptr<const Recording> tape = deck_->tape;
+    std::optional<Diagnostic> error;
+    waitForWork(window_, tr("Writing the recording…"), [&] { error = writeWav(path, *tape); });
+    if (!checked(window_, error)) {
         return false;
     }
     path_ = path;
-    savedLength_ = deck_->tape->length;
+    savedLength_ = tape->length;
     showName();
     return true;
 }

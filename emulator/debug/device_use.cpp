@@ -29,7 +29,8 @@ bool usesTerminal(const Program& program, const MachineDescription& machine) {
             decodeInstruction(machine.cpu.cpu, each.address, program.image.bytes(each.address, each.size))
                 .target;
         return each.kind == PlacementKind::Instruction && target &&
-               machine.terminal->routines.contains(*target) && !(machine.terminal->gap && machine.terminal->gap->contains(*target));
+               machine.terminal->routines.contains(*target) &&
+               !(machine.terminal->gap && machine.terminal->gap->contains(*target));
     };
     return machine.terminal &&
            std::any_of(program.placements.begin(), program.placements.end(), callsRoutine);

@@ -8,7 +8,9 @@ foreach(group IN ITEMS first-run formats assembler hex-labels junior kim1)
     set_tests_properties(cases/${group} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
 endforeach()
 
-add_test(NAME cases/original-junior
-    COMMAND sh -c [[test -x "$0" -a -d "$PEERS/junior" || { echo "Skipped: needs $0 and PEERS"; exit 77; }; exec "$0" "$@"]]
-        ${PROJECT_SOURCE_DIR}/../shared/check $<TARGET_FILE:hexbench-cli> original/junior)
-set_tests_properties(cases/original-junior PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
+foreach(machine IN ITEMS junior kim1)
+    add_test(NAME cases/original-${machine}
+        COMMAND sh -c [[test -x "$0" -a -d "$PEERS/${machine}" || { echo "Skipped: needs $0 and PEERS"; exit 77; }; exec "$0" "$@"]]
+            ${PROJECT_SOURCE_DIR}/../shared/check $<TARGET_FILE:hexbench-cli> original/${machine})
+    set_tests_properties(cases/original-${machine} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
+endforeach()

@@ -54,7 +54,8 @@ class Kim1OriginalTest : public QObject {
     MachineOptions original_;
 
 private slots:
-    void initTestCase() {
+    void init() {
+        original_.roms.clear();
         for (const auto& [name, address] : {std::pair("003", Address{0x1800}), {"002", Address{0x1C00}}}) {
             QFile file(test::peerPath(QString("kim1/6530-%1.bin").arg(name)));
             if (file.fileName().isEmpty()) {
