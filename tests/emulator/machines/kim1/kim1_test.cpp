@@ -68,7 +68,7 @@ private slots:
         kim.load(0x1706, "64");
         kim.wait(10 * 64 + 20);
         QCOMPARE(kim.memory(0x1704, 4), "59005900");
-        kim.wait(90 * 64);
+        kim.wait(Cycles{90} * 64);
         QCOMPARE(kim.memory(0x1707, 1), "80");
         QCOMPARE(kim.memory(0x1702, 1), "FF");
     }
@@ -155,9 +155,9 @@ private slots:
         kim.start(example("marquee.asm"));
         kim.wait(100'000);
         QCOMPARE(kim.display(), "?E??0 ");
-        kim.wait(6 * 248'000);
+        kim.wait(Cycles{6} * 248'000);
         QCOMPARE(kim.display(), "6502  ");
-        kim.wait(6 * 248'000);
+        kim.wait(Cycles{6} * 248'000);
         QCOMPARE(kim.display(), "?E??0 ");
     }
 
