@@ -4,7 +4,7 @@
 
         .include "kim1.inc"     ; names the monitor's routines, like LIGHT
 
-PACE    = 60            ; a scan lasts 4 ms, so the text moves four times a second
+PACE    = 60            ; scans of 4 ms, so the text moves four times a second
 first   = $00           ; which letter is on the left digit
 scans   = $01           ; how many scans are left until it moves
 
