@@ -99,43 +99,53 @@ show_pattern:
         .org GETKEY
 find_key:
         ldx #TAPE_INPUT_OFF+FIRST_ROW
-@row:   ldy #1
-        jsr ONEKEY
-        bne @column
+@row:   ldy #JUMPER_ROW
+        nop                     ; pace
+        nop
+        nop
+        nop
+        stx SBD
+        inx                     ; meanwhile the lines settle
+        inx
+        lda SAD
+        sty SBD
+        jsr @return             ; pace
+        eor #COLUMN_PINS        ; now a key that is down is a 1
+        asl a                   ; bit 7 is the terminal's
+        bne @found
         cpx #TAPE_INPUT_OFF+JUMPER_ROW
         bne @row
         lda #NO_KEY
+@return:
         rts
-@column:
-        ldy #$FF
-@count: iny
+@found: ldy #$FF
+        jmp name_key
+
+; Works out a key's code. Games that run in decimal mode count on the decimal sums.
+; Takes: A = the row's keys, from bit 7 down; X = the next row: $23, $25 or $27; Y = $FF.
+; Returns: A = the code of the first key that is down; X = 0; Y = its column.
+        .org after_key_pc
+name_key:
+        iny
         nop                     ; pace
         asl a
-        bpl @count
-        txa                     ; ONEKEY has left X at the next row: $23, $25 or $27
+        bcc name_key
+        txa
         lsr a
         and #3
-        tax
+        tax                     ; the row, from 1
+        bit TEMP                ; pace
         tya
-        nop                     ; pace
-        nop
-        nop
-        jmp add_rows
-
-; Turns a key's column into its code. Games that run in decimal mode count on the decimal sums.
-; Takes: A = the column; X = the row, from 1. Returns: A = the code; X = 0.
-        .org after_print_cell
-add_row:
-        clc
+        bpl @count              ; always
+@add:   clc
         adc #KEYS_IN_ROW
-add_rows:
-        dex
-        bne add_row
+@count: dex
+        bne @add
         rts
 
 ; Lights a byte on two digits.
 ; Takes: Y = the byte; X = the first digit. Returns: X at the next pair. Destroys: A, TEMP.
-        .org after_dump
+        .org after_sum_pointer
 show_pair:
         tya
         lsr a                   ; the high four bits come first
@@ -146,7 +156,6 @@ show_pair:
         tya
         and #$0F
         jmp CONVD
-after_show_pair:
 
 ; The patterns of 0 to F. A 1 lights its segment; bit 7 is not wired to the display.
 ;

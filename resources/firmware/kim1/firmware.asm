@@ -4,6 +4,8 @@
 ; kim1.inc says. Games take their pace from the display and key routines, so those last exactly as long as
 ; MOS Technology's; an instruction marked "pace" is there only for its cycles.
 ;
+; Programs fill the stack page too, so the monitor itself never takes more than its top 8 bytes.
+;
 ; Other code fills the gaps between them: a label that starts with "after" marks where a gap begins.
 ;
 ; The monitor ($1C00-$1FFF) never calls the tape ROM ($1800-$1BFF), which calls only START. So either can be
@@ -36,6 +38,7 @@ LF              = $0A
 CR              = $0D
 XOFF            = $13
 SYN             = $16
+SEMICOLON       = $3B
 RUBOUT          = $7F
 
         .include "tape_write.asm"

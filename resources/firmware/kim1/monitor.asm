@@ -61,8 +61,9 @@ start_afresh:
         .org START
 enter_monitor:
         jsr INIT1
-        jsr test_jumper
-        bne TTYKB
+        lda SAD
+        lsr a                   ; the jumper pulls bit 0 low
+        bcs TTYKB
         jsr CRLF
         ldx #SAY_KIM
         jsr PRTST
@@ -76,42 +77,64 @@ terminal_loop:
         sta INL
 next_character:
         jsr GETCH
-        cmp #NO_TERMINAL
-        beq TTYKB
-        jsr PACK                ; takes a hex digit, and leaves anything else in A
-        jmp obey_character
+        ldx #LETTER_COUNT-1
+        bpl obey_character      ; always
+
+; Space: opens the address that was typed.
+open_cell:
+        jsr OPEN
+        jmp show_cell
 
 ; TTYKB: shows the open cell, and obeys the next key. Does not return.
+; X holds a bit for each of the latest scans, which is 1 if a key was down. Contacts bounce, so a press
+; counts only when it has lasted for two scans.
+FRESH_PRESS     = %011          ; up, down, down
+
         .org TTYKB
 keypad_loop:
+        ldx #%111               ; a key that is down already has been obeyed
+@scan:  lda SAD
+        lsr a
+        bcc START               ; the jumper has been fitted
+        txa
+        pha
         jsr SCAND
-        bne START               ; the last key is still down
-@wait:  jsr test_jumper
-        beq START
-        jsr SCAND
-        beq @wait
-        jsr SCAND               ; contacts bounce, so look again 4 ms later
-        beq @wait
+        cmp #1                  ; sets the carry if a key is down
+        pla
+        rol a
+        and #%111
+        tax
+        cpx #FRESH_PRESS
+        bne @scan
         jsr GETKEY
         jsr obey_key
         jmp START
+
+; Does what a character from the terminal asks for. Does not return.
+; Takes: A = the character; X = the last index in command_letters.
+obey_character:
+        cmp command_letters,x
+        beq act
+        dex
+        bpl obey_character
+        jsr PACK                ; no command, so it is a hex digit or nothing
+        jmp next_character
 
 ; Does what a key asks for.
 ; Takes: A = the key's code. Destroys: A, X, Y.
 obey_key:
         cmp #FIRST_COMMAND
         bcc key_hex
+        sbc #FIRST_COMMAND-LETTER_COUNT
         tax
-        lda #>key_commands
+
+; Jumps to action number X.
+act:    lda actions_high,x
         pha
-        lda key_commands-FIRST_COMMAND,x
+        lda actions_low,x
         pha
 key_gone:
         rts                     ; "returns" to the address just pushed, plus one
-
-; The low bytes for AD, DA, +, GO, PC and a key that was let go before it could be read.
-key_commands:
-        .lobytes key_ad-1, key_da-1, key_plus-1, key_go-1, key_pc-1, key_gone-1
 
 ; A hex key: shifts its digit into the address or the data, from the right.
 ; Takes: A = the digit; INH = the open cell's byte. Destroys: A, X, Y.
@@ -134,16 +157,28 @@ key_hex:
         sta POINTL
         rts
 
-; AD and DA: hex keys will change the address, or the data. Destroys: A, X.
-key_ad: jmp INITS
+; The actions: first one for each of command_letters; then those of the keys AD, DA, +, GO and PC, and of a
+; key that was let go before it could be read.
+actions_low:
+        .lobytes open_cell-1, store_cell-1, next_cell-1, previous_cell-1
+        .lobytes START-1, GOEXEC-1, LOAD-1, DUMP-1, TTYKB-1
+        .lobytes INITS-1, key_da-1, INCPT-1, GOEXEC-1, key_pc-1, key_gone-1
+after_keypad:
+
+        .org after_dump
+actions_high:
+        .hibytes open_cell-1, store_cell-1, next_cell-1, previous_cell-1
+        .hibytes START-1, GOEXEC-1, LOAD-1, DUMP-1, TTYKB-1
+        .hibytes INITS-1, key_da-1, INCPT-1, GOEXEC-1, key_pc-1, key_gone-1
+command_letters:
+        .byte ' ', '.', CR, LF
+        .byte RUBOUT, 'G', 'L', 'Q', NO_TERMINAL
+LETTER_COUNT = * - command_letters
+
+; DA: hex keys will change the data. Destroys: A.
 key_da: lda #0
         sta MODE
         rts
-
-key_plus:
-        jmp INCPT
-
-key_go: jmp GOEXEC
 
 ; PC: opens the cell at which the program stopped. Destroys: A.
 key_pc: lda PCL
@@ -151,47 +186,20 @@ key_pc: lda PCL
         lda PCH
         sta POINTH
         rts
-
-; Tells whether the TTY jumper is fitted.
-; Takes: the ports as INIT1 leaves them. Returns: Z set if it is. Destroys: A.
-test_jumper:
-        lda SAD
-        and #JUMPER_PIN
-        rts
-after_keypad:
-
-        .assert >key_pc = >key_commands
+after_key_pc:
 
 ; GOEXEC: runs from the open address with the saved registers. Does not return.
         .org GOEXEC
 run_program:
         ldx SPUSER
         txs
-        lda POINTH              ; lay out what an interrupt would have pushed
-        pha
-        lda POINTL
-        pha
         lda PREG
         pha
         lda ACC
         ldy YREG
         ldx XREG
-        rti
-
-; Does what a character from the terminal asks for, and goes back for the next.
-; Takes: A = the character.
-obey_character:
-        ldx #command_count-1
-@find:  cmp command_letters,x
-        beq @found
-        dex
-        bpl @find
-        jmp next_character
-@found: lda commands_high,x
-        pha
-        lda commands_low,x
-        pha
-        rts
+        plp                     ; last, because the loads change N and Z
+        jmp (POINTL)
 
 ; Full stop: stores the byte that was typed. Runs on into next_cell.
 store_cell:
@@ -199,14 +207,9 @@ store_cell:
         lda INL
         sta (POINTL),y
 
-; CR: opens the next cell.
+; CR: opens the next cell. Runs on into show_cell.
 next_cell:
         jsr INCPT
-        jmp show_cell
-
-; Space: opens the address that was typed. Runs on into show_cell.
-open_cell:
-        jsr OPEN
 
 ; Prints the open address and its byte on a new line, and goes back for the next character.
 show_cell:
@@ -214,11 +217,16 @@ show_cell:
 print_cell:
         jsr PRTPNT
         jsr OUTSP
-        ldy #0
-        lda (POINTL),y
-        jsr PRTBYT
+        jsr print_open_byte
         jsr OUTSP
         jmp CLEAR
+
+; Prints the open cell's byte.
+; Returns: A = the byte. Keeps X. Destroys: Y.
+print_open_byte:
+        ldy #0
+        lda (POINTL),y
+        jmp PRTBYT
 after_print_cell:
 
 ; LF: opens the cell before.
@@ -229,17 +237,6 @@ previous_cell:
         dec POINTH
 @low:   dec POINTL
         jmp show_cell
-
-; The terminal's commands, and where each leads.
-        .org after_show_pair
-command_letters:
-        .byte ' ', '.', CR, LF, RUBOUT, 'G', 'L', 'Q'
-command_count = * - command_letters
-commands_low:
-        .lobytes open_cell-1, store_cell-1, next_cell-1, previous_cell-1, START-1, GOEXEC-1, LOAD-1, DUMP-1
-commands_high:
-        .hibytes open_cell-1, store_cell-1, next_cell-1, previous_cell-1, START-1, GOEXEC-1, LOAD-1, DUMP-1
-after_commands:
 
 ; INITS: sets address mode, and runs on into INIT1.
         .org INITS

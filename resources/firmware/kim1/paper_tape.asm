@@ -7,50 +7,57 @@
 
 RECORD_LENGTH   = 24
 
-; Prints message X, and enters the monitor.
-        .org after_keypad
-report_paper:
-        jsr PRTST
-        jmp START
-
 ; LOAD: reads records into memory until the last one, or one with a wrong checksum. Does not return.
 ; Tapes run through the stack page, so nothing may be on the stack when a byte is stored.
         .org LOAD
 read_paper:
         jsr GETCH
-        cmp #$3B                ; a semicolon
+        cmp #SEMICOLON
         bne read_paper
-        jsr clear_sum
         jsr GETBYT
         sta TEMP                ; the count
-        jsr CHK
+        jsr start_sum
+        jsr GETBYT              ; two bytes end up in INH and INL, like an address that is typed
         jsr GETBYT
-        sta POINTH
-        jsr CHK
-        jsr GETBYT
-        sta POINTL
-        jsr CHK
+        jsr OPEN
+        jsr sum_pointer
         ldx TEMP
         beq @sum
 @byte:  jsr GETBYT
         sta (POINTL),y          ; GETBYT leaves Y at 0
-        jsr CHK
-        jsr INCPT
+        jsr pass_byte
         dex
         bne @byte
 @sum:   jsr GETBYT
-        jsr GETBYT              ; the byte before has moved up into INH
+        jsr GETBYT
         ldx #SAY_ERROR
         cmp CHKSUM
-        bne report_paper
+        bne @report
         lda INH
         cmp CHKHI
-        bne report_paper
+        bne @report
         lda TEMP
         bne read_paper
         ldx #SAY_LOADED
-        bne report_paper
+@report:
+        jsr PRTST
+        jmp START
+
+; Starts a record's checksum.
+; Takes: A = the record's count. Destroys: A.
+start_sum:
+        sta CHKSUM
+        lda #0
+        sta CHKHI
+        rts
 after_load:
+
+; Adds a data byte to the checksum, and opens the next cell.
+; Takes: A = the byte. Destroys: A.
+        .org after_keypad
+pass_byte:
+        jsr CHK
+        jmp INCPT
 
 ; DUMP: punches whole records from the open address until it has reached EAL and EAH. Does not return.
         .org DUMP
@@ -60,22 +67,24 @@ punch_paper:
         sta INH
 @record:
         jsr CRLF
-        lda #$3B                ; a semicolon
+        lda #SEMICOLON
         jsr OUTCH
-        jsr clear_sum
+        ldx #RECORD_LENGTH
         lda POINTL
         cmp EAL
         lda POINTH
         sbc EAH
-        bcs @last
-        lda #RECORD_LENGTH
-        tax
-        jsr put_summed
+        bcc @head
+        ldx #0                  ; the last record is like any other, but has no data...
+        jsr OPEN                ; ...and the number of records for its address
+@head:  txa
+        jsr PRTBYT
+        jsr start_sum
         jsr PRTPNT
-@byte:  ldy #0
-        lda (POINTL),y
-        jsr put_summed
-        jsr INCPT
+        txa
+        beq @last
+@byte:  jsr print_open_byte
+        jsr pass_byte
         dex
         bne @byte
         jsr put_sum
@@ -83,41 +92,34 @@ punch_paper:
         bne @record
         inc INH
         bne @record
-@last:  lda #0
-        jsr PRTBYT
-        jsr OPEN                ; the number of records takes the address's place
-        jsr PRTPNT
-        jsr put_sum
+@last:  jsr put_sum
         jmp CLEAR
+after_dump:
 
 ; Prints the checksum. Destroys: A, Y.
+        .org after_print_cell
 put_sum:
         lda CHKHI
         jsr PRTBYT
         lda CHKSUM
         jmp PRTBYT
-after_dump:
 
-; Clears the checksum. Destroys: A.
-        .org after_commands
-clear_sum:
-        lda #0
-        sta CHKHI
-        sta CHKSUM
-        rts
+; Adds the open address's two bytes to the checksum. Destroys: A.
+sum_pointer:
+        lda POINTH
+        jsr CHK
+        lda POINTL
+        jmp CHK
+after_sum_pointer:
 
 ; PRTPNT: prints the open address and adds it to the checksum. Destroys: A, Y.
         .org PRTPNT
 print_pointer:
         lda POINTH
         jsr PRTBYT
-        jsr CHK
         lda POINTL
-
-; Prints A in hex and adds it to the checksum. Destroys: A, Y.
-put_summed:
         jsr PRTBYT
-        jmp CHK
+        jmp sum_pointer
 
 ; CHK: adds A to the checksum. Destroys: A.
         .org CHK

@@ -68,6 +68,7 @@ get_bits:
         bne get_bits
         jsr DELAY               ; to the end of the stop bit
         jsr DEHALF
+        nop                     ; pace
         ldx TMPX
         lda CHAR
         and #$7F

@@ -5,20 +5,22 @@ ANY_ID          = $00
 RELOCATING_ID   = $FF
 SHORTEST_LEADER = 10
 
-; LOADT: builds "STA address, JMP LOAD12" at VEB, and runs on into SYNC.
+; LOADT: builds "STA address, JMP LOAD12" at VEB, and goes on at SYNC.
         .org LOADT
 read_record:
         cld
         jsr INTVEB
         lda #OPCODE_STA
         sta VEB
-        lda #OPCODE_JMP
-        sta VEB+3
-        lda #<LOAD12
-        sta VEB+4
-        lda #>LOAD12
-        sta VEB+5
-        nop                     ; fills the gap
+        ldx #2
+@copy:  lda way_back,x
+        sta VEB+3,x
+        dex
+        bpl @copy
+        bmi SYNC
+
+way_back:
+        jmp LOAD12
 
 ; SYNC: finds the wanted record and gives each of its bytes to the code at VEB. Does not return.
         .org SYNC
@@ -44,30 +46,34 @@ search_tape:
         jsr read_summed
         sta VEB+2
 
+; Gives the next byte to the code at VEB or, after the last, checks the sum. Does not return.
+; Tapes run through the stack page, so this spares the stack by doing without RDBYT.
 read_data:
-        ldx #2
-@digit: jsr RDCHT
+        jsr RDCHT
         cmp #'/'
         beq @checksum
         jsr PACKT
         bne LOADT9
-        dex
-        bne @digit
+        jsr read_digit
+        bne LOADT9
         jsr CHKT
         jmp VEB
 @checksum:
-        jsr RDBYT
-        cmp CHKL
+        ldx #0
+@half:  jsr read_digit
+        jsr read_digit
+        cmp CHKL,x
         bne LOADT9
-        jsr RDBYT
-        cmp CHKH
-        bne LOADT9
+        inx
+        cpx #2
+        bne @half
         beq LOADT8
 
 ; Reads a byte and adds it to the checksum.
 ; Returns: A = the byte. Destroys: Y.
 read_summed:
-        jsr RDBYT
+        jsr read_digit
+        jsr read_digit
         jmp CHKT
 
 ; LOAD12: goes on to the next byte.
@@ -92,8 +98,10 @@ report: sta POINTH
 ; Returns: A = the byte. Keeps X. Destroys: Y.
         .org RDBYT
 read_byte:
-        jsr RDCHT
-        jsr PACKT
+        jsr read_digit          ; and runs on into it for the second
+
+; Reads a hex digit into SAVX. Returns: as PACKT.
+read_digit:
         jsr RDCHT
         jmp PACKT
 
@@ -135,35 +143,41 @@ read_character:
         and #$7F
         rts
 
-; Starts the timer afresh, and gives the decoder a moment to settle on the new tone.
+; Gives the decoder a moment to settle on a new tone.
 ; Returns: Y = 0. Keeps A and C.
-        .macro time_tone
-        ldy #$FF
-        sty CLK64T
+        .macro settle
         ldy #7
-@settle:
-        dey
-        bne @settle
+@wait:  dey
+        bne @wait
         .endmacro
 
-; RDBIT: reads a bit. The timer has run since its high tone began, which was the end of the last call.
-; Returns: A = $80 if the high tone was the shorter, else 0; Y = 0.
+; RDBIT: reads a bit, which is a 1 if its tone changes before half of its time is up.
+; The timer counts down from $FF through the whole bit, which began at the end of the last call.
+; Returns: A = $80 or 0; Y = 0.
         .org RDBIT
 read_bit:
         lda SBD
         bpl read_bit
-        lda CLK64T              ; the timer counts down, so more is shorter
-        time_tone
+        lda CLK64T
+        asl a                   ; what the timer will show after as long again
+        bcc @late
+        nop                     ; pace
+@change:
+        settle
 @low:   ldy SBD
         bmi @low
-        cmp CLK64T
-        time_tone
+        cmp CLK64T              ; sets the carry if the bit has lasted longer than that
+        lda #$FF
+        sta CLK64T
+        settle
         tya
         ror a
         rts
+@late:  lda #0                  ; it will have run out by then
+        beq @change
 
 ; Reads on until it has passed a leader and the star after it. Destroys: A, X, Y.
-        .org $1B00
+        .org after_write_data
 find_record:
         jsr RDBIT               ; bit by bit, until the characters' boundaries are known
         asl a

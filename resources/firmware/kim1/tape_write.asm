@@ -3,7 +3,7 @@
 ;       100 SYN   *   ID   address low, high   data ...   /   checksum low, high   EOT EOT
 ;
 ; Each byte goes as two hex digits, and each character as eight bits from the lowest. The checksum adds up
-; the address and the data. A bit is three stretches of tone, each 2.5 ms long:
+; the address and the data. A bit is the high tone and then the low, in thirds of 2.5 ms:
 ;
 ;       0:  high  high  low
 ;       1:  high  low   low
@@ -13,10 +13,17 @@
 
 OPCODE_LDA      = $AD
 OPCODE_STA      = $8D
-OPCODE_JMP      = $4C
 OPCODE_RTS      = $60
 
 LEADER_LENGTH   = 100
+
+; DUMPT's variables.
+PART            = SAVX+1
+PAGES_LEFT      = SAVX+2
+
+; The half periods in a third of a bit.
+HIGH_THIRD      = 2*9
+LOW_THIRD       = 2*6
 
 ; What the timer is given for half a period. With the loop around it, these come to 137 and 207 cycles.
 HIGH_TONE       = 127
@@ -26,30 +33,48 @@ LOW_TONE        = 197
         .org DUMPT
 write_record:
         cld
-        lda #OPCODE_LDA
-        sta VEB
-        jsr INTVEB
         jsr start_output
-        jsr write_header
-@byte:  lda VEB+1
-        cmp EAL
-        lda VEB+2
-        sbc EAH
-        bcs @end
-        jsr VEB
-        jsr OUTBTC
-        jsr INCVEB
-        jmp @byte
-@end:   lda #'/'
-        jsr OUTCHT
-        lda CHKL
-        jsr OUTBT
-        lda CHKH
-        jsr OUTBT
-        lda #EOT
-        ldx #2
-        jsr write_repeated
+        jsr INTVEB              ; leaves A at 0, the index of the first part
+@part:  sta PART
+        tax
+        jsr write_part
+        lda PART
+        clc
+        adc #PART_SIZE
+        cmp #RECORD_SIZE
+        bne @part
         jmp DISPZ
+
+; Records a part of the record.
+; Takes: X = its index in record_parts. Destroys: A, X, Y.
+write_part:
+        lda record_parts+1,x
+        pha
+        lda record_parts,x
+        pha
+        lda record_parts+2,x
+        rts                     ; "returns" to the address just pushed, plus one
+
+; A part is the routine that records it, and a byte which that routine gets in A.
+        .macro part routine, argument
+        .word routine-1
+        .byte argument
+        .endmacro
+PART_SIZE       = 3
+
+record_parts:
+        part write_leader, SYN
+        part OUTCHT, '*'
+        part write_variable, ID-CHKL
+        part write_summed_variable, SAL-CHKL
+        part write_summed_variable, SAH-CHKL
+        part write_data, 0
+        part OUTCHT, '/'
+        part write_variable, CHKL-CHKL
+        part write_variable, CHKH-CHKL
+        part OUTCHT, EOT
+        part OUTCHT, EOT
+RECORD_SIZE = * - record_parts
 
 ; DISPZ: enters the monitor with address 0000 open.
         .org DISPZ
@@ -95,14 +120,9 @@ write_summed:
 ; OUTBT: records A as two hex digits. Returns: Y = A.
         .org OUTBT
 write_byte:
-        tay
-        lsr a
-        lsr a
-        lsr a
-        lsr a
-        jsr HEXOUT
+        jsr write_other_digit   ; the high one
         tya
-        jsr HEXOUT
+        jsr write_other_digit   ; the low one; a second swap leaves the byte as it was
         tya
         rts
 
@@ -120,30 +140,31 @@ write_digit:
         .org OUTCHT
 write_character:
         stx SAVX
-        sty SAVX+1
-        ldy #8
-@bit:   jsr ONE
+        sec                     ; a 1 follows the eight bits through A, and the loop ends when it drops out
+        ror a
+@bit:   bcs @one
+        ldx #2*HIGH_THIRD
+        jsr high_halves
+        ldx #LOW_THIRD
+        bne @low
+@one:   ldx #HIGH_THIRD
+        jsr high_halves
+        ldx #2*LOW_THIRD
+@low:   jsr low_halves
         lsr a
-        jsr write_middle
-        jsr ZRO
-        dey
         bne @bit
-        ldy SAVX+1
         ldx SAVX
         rts
-
-; Records the middle third of a bit.
-; Takes: C = the bit. Keeps A and Y.
-write_middle:
-        bcs ZRO
-        bcc ONE
 
 ; ONE: records nine periods of the high tone. Keeps A and Y. Returns: X = 0.
         .org ONE
 high_tone:
+        ldx #HIGH_THIRD
+
+; The same for X half periods.
+high_halves:
         pha
         lda #HIGH_TONE
-        ldx #2*9
 
 ; Records a tone. The timer is left running, so the time until the next call does not stretch the last half.
 ; Takes: A = the timer's count; X = the number of half periods; the caller's A on the stack.
@@ -163,9 +184,12 @@ tone:   bit CLKKT
 ; ZRO: records six periods of the low tone. Keeps A and Y. Returns: X = 0.
         .org ZRO
 low_tone:
+        ldx #LOW_THIRD
+
+; The same for X half periods.
+low_halves:
         pha
         lda #LOW_TONE
-        ldx #2*6
         bne tone
 
 ; INCVEB: moves the instruction at VEB on to the next address. Keeps A, X and Y.
@@ -197,25 +221,62 @@ start_output:
         sta SBD
         rts
 
-; Records all that comes before the data. Destroys: A, X, Y.
-write_header:
-        lda #SYN
-        ldx #LEADER_LENGTH
-        jsr write_repeated
-        lda #'*'
-        jsr OUTCHT
-        lda ID
-        jsr OUTBT
-        lda SAL
-        jsr OUTBTC
-        lda SAH
-        jmp OUTBTC
-
-; Records the character in A, X times. Destroys: A, X, Y.
-write_repeated:
+; Swaps the two hex digits of A, and records the one that is then the low one.
+; Returns: Y = the swapped byte. Keeps X. Destroys: A.
+write_other_digit:
+        cmp #$80                ; copies bit 7 to the carry, from where it comes in as bit 0
+        rol a
+        cmp #$80
+        rol a
+        cmp #$80
+        rol a
+        cmp #$80
+        rol a
         tay
+        jmp HEXOUT
+
+; Records the character in A, LEADER_LENGTH times. Destroys: A, X, Y.
+write_leader:
+        tay
+        ldx #LEADER_LENGTH
 @again: tya
         jsr OUTCHT
         dex
         bne @again
         rts
+
+; These record the variable that lies A bytes above CHKL. Destroys: A, X, Y.
+write_variable:
+        tax
+        lda CHKL,x
+        jmp OUTBT
+write_summed_variable:
+        tax
+        lda CHKL,x
+        jmp OUTBTC
+
+; Records the data. PAGES_LEFT and X count down its length.
+; Takes: VEB as INTVEB leaves it. Destroys: A, X, Y.
+write_data:
+        lda #OPCODE_LDA
+        sta VEB
+        sec
+        lda EAL
+        sbc SAL
+        tax
+        lda EAH
+        sbc SAH
+        bcc @done               ; the end lies before the start
+        sta PAGES_LEFT
+@next:  txa
+        bne @byte
+        lda PAGES_LEFT
+        beq @done
+        dec PAGES_LEFT
+@byte:  jsr VEB
+        jsr OUTBTC
+        jsr INCVEB
+        dex
+        jmp @next
+@done:  rts
+after_write_data:

@@ -156,6 +156,22 @@ private slots:
                     .contains(tones(kim1Tape("*110002A90160/0C01", 100).crossings, 0).chopped(1)));
     }
 
+    void recordsUpToTheEndAddress_data() {
+        QTest::addColumn<int>("length");
+        for (const int length : {-1, 0, 255, 256, 257}) {
+            QTest::addRow("%d", length) << length;
+        }
+    }
+
+    void recordsUpToTheEndAddress() {
+        QFETCH(int, length);
+        Kim1Bench writer;
+        Kim1Bench reader;
+        writer.load(0x0280, QByteArray("5A").repeated(258));
+        QCOMPARE(reader.play(writer.record(0x0280, lowWord(0x0280 + length), 1), 1), 0x0000);
+        QCOMPARE(reader.memory(0x0280, 258), QByteArray("5A").repeated(length).leftJustified(2 * 258, '0'));
+    }
+
     void verifiesATapeWithCodeAtVeb() {
         for (const char* bytes : {"A90160", "A90260"}) {
             Kim1Bench kim;
