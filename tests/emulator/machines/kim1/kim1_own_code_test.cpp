@@ -18,7 +18,7 @@ class Kim1OwnCodeTest : public QObject {
             AddressRange range;
             const char* name;
         };
-        static constexpr Forced forced[] = {
+        static const std::vector<Forced> forced = {
             {{0x1C13, 0x1C26}, "NMIT, IRQT"}, // Two jumps, between saving the stack pointer and setting it.
             {{0x1E2F, 0x1E4D}, "CRLF, PRTST, PRTBYT"}, // No byte to spare, and no stack.
             {{0x1E88, 0x1E9A}, "INITS"},               // Four stores through X, with three ways in.
