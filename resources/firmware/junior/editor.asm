@@ -10,17 +10,17 @@
 ; Takes: BEGAD.
         .org EDITOR
 new_workspace:
-        ldx BEGADL
-        ldy BEGADH
-        inx
-        bne @end
-        iny
-@end:   stx CENDL
-        sty CENDH
-        jsr BEGIN
+        cld
+        ldx #1
+        stx BYTES               ; the length of the end marker
+@half:  lda BEGADL,x            ; with nothing in it, the workspace ends where it begins
+        sta CURADL,x
+        sta CENDL,x
+        dex
+        bpl @half
         lda #END_MARKER
-        ldy #0
-        sta (CURADL),y
+        sta (CURADL+1,x)        ; X is -1
+        jsr ADCEND
 
 ; CMND: shows the current line and obeys one command after another. Does not return.
         .org CMND
@@ -41,22 +41,17 @@ edit_skip:
         bpl edit_failed
 
 edit_search:
-        jsr GETBYT
+        jsr key_two_bytes
         bpl edit_command
-        sta POINTH
-        jsr GETBYT
-        bpl edit_command
-        sta POINTL
         jsr BEGIN
-@line:  ldy #0
+@line:  ldy #2
+@byte:  dey
+        bmi edit                ; both are the same
         lda (CURADL),y
-        cmp POINTH
-        bne @other
-        iny
-        lda (CURADL),y
-        cmp POINTL
-        beq edit
-@other: jsr skip_line
+        ldx line_cells,y
+        cmp 0,x
+        beq @byte
+        jsr skip_line
         bmi @line
 
 ; Shows EEEEEE for as long as the key is held.
@@ -105,6 +100,17 @@ edit_command:
 @store: jsr FILLWS
         beq edit_again          ; always
 
+; Takes two bytes from the keys into the left four digits.
+; Returns: POINTH, POINTL = the bytes; A and N as GETBYT. Destroys: X, Y, TEMP, NIBBLE.
+key_two_bytes:
+        jsr GETBYT
+        bpl @done
+        sta POINTH
+        jsr GETBYT
+        bpl @done
+        sta POINTL
+@done:  rts
+
 ; The rest lies in room that other routines leave.
         .org FILLWS-24
 
@@ -118,14 +124,13 @@ cut_line:
 ; Puts the current line into the display's variables.
 ; Returns: BYTES = its length. Destroys: A, X, Y.
 fetch_line:
-        ldx #2
-        ldy #0
+        ldy #2
 @byte:  lda (CURADL),y
-        sta INH,x
-        iny
-        dex
+        ldx line_cells,y
+        sta 0,x
+        dey
         bpl @byte
-        jmp OPLEN
+        jmp LENACC              ; the opcode came last
 
         .org ASSEMB-5
 

@@ -42,6 +42,52 @@ END_OF_TEXT     = $03
 LINE_FEED       = $0A
 RETURN          = $0D
 
+; Waits for a fresh key press. Each scan adds a bit to a history, 1 if a key is down. Contacts bounce, so a
+; press counts only when the last three scans read up, down, down.
+; Takes: scan = a routine that lights the display and returns as AK. Destroys: A, and what that routine does.
+        .macro await_press scan
+        lda #%111               ; the last key may still be down
+@look:  pha
+        jsr scan
+        cmp #1                  ; C is set if a key is down
+        pla
+        rol a
+        and #%111
+        cmp #%011
+        bne @look
+        .endmacro
+
+; Moves every register of an interrupted program to its variable, by way of the stack.
+; Takes: PC and P on the stack; places = a table of PCH, PCL, PREG, ACC, XREG, YREG. Destroys: A, X, Y.
+        .macro save_registers places
+        pha
+        txa
+        pha
+        tya
+        pha
+        ldy #5
+@pull:  pla
+        ldx places,y
+        sta 0,x
+        dey
+        bpl @pull
+        tsx                     ; the stack is now as the program had it
+        stx SPUSER
+        .endmacro
+
+; Jumps to the open address with the saved registers.
+        .macro run_program
+        ldx SPUSER
+        txs
+        lda PREG
+        pha
+        lda ACC
+        ldx XREG
+        ldy YREG
+        plp                     ; last, as every load changes the flags
+        jmp (POINTL)
+        .endmacro
+
         .include "tape_keys.asm"
         .include "tape_write.asm"
         .include "tape_read.asm"

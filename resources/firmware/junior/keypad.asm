@@ -10,31 +10,24 @@
 ; Returns: A = the key's code. Destroys: X, Y, TEMP.
         .org SCANA
 wait_for_key:
-        jsr SCANDS
-        bne wait_for_key        ; the last key is still down
-@wait:  jsr SCANDS
-        beq @wait
-        jsr SCANDS              ; contacts bounce, so look again 4 ms later
-        beq @wait
+        await_press SCANDS
         jmp GETKEY
 
 ; GETBYT: makes a byte of two hex keys.
 ; Returns: A = the byte and N set, or a command key's code and N clear. Destroys: X, Y, TEMP, NIBBLE.
         .org GETBYT
 wait_for_byte:
-        jsr SCANA
+        jsr @digit              ; once as a subroutine, and once by running on into it
+        bpl @done
+        jsr times_16
+        sta NIBBLE
+@digit: jsr SCANA
         cmp #FIRST_COMMAND      ; a command key leaves N clear
         bcs @done
-        asl a
-        asl a
-        asl a
-        asl a
-        sta NIBBLE
-        jsr SCANA
-        cmp #FIRST_COMMAND
-        bcs @done
-        ora NIBBLE
-        ldx #$FF                ; sets N
+        eor NIBBLE              ; the key's low four bits under NIBBLE's high four
+        and #$0F
+        eor NIBBLE
+        dex                     ; from 0, so this sets N
 @done:  rts
 
 ; GETKEY: finds the key that is down; of several, the one with the lowest code.

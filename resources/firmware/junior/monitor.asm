@@ -4,17 +4,7 @@
 ; Takes: PC and P on the stack. Does not return.
         .org SAVE
 stop_program:
-        stx XREG
-        sty YREG
-        sta ACC
-        pla                     ; the interrupt pushed P last
-        sta PREG
-        pla
-        sta PCL
-        pla
-        sta PCH
-        tsx                     ; the stack is now as the program had it
-        stx SPUSER
+        save_registers stacked_registers
         jsr key_pc
         jsr key_ad
         jmp START
@@ -38,12 +28,7 @@ start_afresh:
 ; START: shows the open cell and obeys one key after another. Does not return.
         .org START
 main_loop:
-        jsr SCAND
-        bne main_loop           ; the last key is still down
-@wait:  jsr SCAND
-        beq @wait
-        jsr SCAND               ; contacts bounce, so look again 4 ms later
-        beq @wait
+        await_press SCAND
         jsr GETKEY
         jsr obey
         jmp main_loop
@@ -111,18 +96,10 @@ key_pc: lda PCL
         rts
 
 ; GO: runs from the open address with the saved registers. Does not return.
-key_go: ldx SPUSER
-        txs
-        lda POINTH              ; lay out what an interrupt would have pushed
-        pha
-        lda POINTL
-        pha
-        lda PREG
-        pha
-        lda ACC
-        ldy YREG
-        ldx XREG
-        rti
+key_go: run_program
+
+stacked_registers:
+        .byte PCH, PCL, PREG, ACC, XREG, YREG
 
 ; BRANCH: shows two low address bytes, and the offset of a branch from the first to the second.
 ; Does not return.
@@ -134,15 +111,23 @@ offset_calculator:
 @clear: sta INH,x
         dex
         bpl @clear
-@next:  jsr GETBYT
+@next:  jsr key_two_bytes
         bpl offset_calculator   ; a command key
-        sta POINTH
-        jsr GETBYT
-        bpl offset_calculator
-        sta POINTL
         sec
         sbc POINTH
         sec
         sbc #2                  ; an offset counts from the end of the two-byte branch
         sta INH
         jmp @next
+
+; Moves the low digit of A to the high one.
+times_16:
+        asl a
+        asl a
+        asl a
+        asl a
+        rts
+
+; The variables that show the first, second and third byte of a line.
+line_cells:
+        .byte POINTH, POINTL, INH

@@ -122,18 +122,7 @@ pm_minus:
         jmp PRBUFS
 
 ; R: runs from the open address with the saved registers. Does not return.
-pm_run: ldx SPUSER
-        txs
-        ldy YREG
-        ldx XREG
-        lda POINTH              ; RTI takes P and an address from the stack
-        pha
-        lda POINTL
-        pha
-        lda PREG
-        pha
-        lda ACC
-        rti
+pm_run: run_program
 
 ; L: lists the saved registers. Their names follow each other in MESS, so INY after one gives the next.
 pm_list:
@@ -249,16 +238,9 @@ print_word:
 ; Takes: PC and P on the stack. Does not return.
         .org STEP
 stop_on_terminal:
-        sta ACC
-        sty YREG
-        stx XREG
-        pla
-        sta PREG
-        pla
-        sta PCL
-        pla
-        sta PCH
-        tsx
-        stx SPUSER
+        save_registers pm_stacked_registers
         jsr pm_pc
         jmp RESALL
+
+pm_stacked_registers:
+        .byte PCH, PCL, PREG, ACC, XREG, YREG

@@ -4,11 +4,13 @@
 ; Returns: Y = 0.
         .org RESPAR
 clear_parameters:
-        ldy #0
-        sty PARAL
-        sty PARAH
-        sty PARBL
-        sty PARBH
+        pha
+        lda #0
+        ldy #4
+@byte:  sta PARAL-1,y
+        dey
+        bne @byte
+        pla
         rts
 
 ; RESIN: clears INH and INL.
@@ -26,14 +28,18 @@ clear_number:
 take_digit:
         jsr ASHETT
         bmi @what
-        ldx #4
-@shift: asl INL
+        asl a                   ; the digit's bits leave A at the top, one by one
+        asl a
+        asl a
+        asl a
+        ora #%00001000          ; A is empty once this marker has followed them
+        asl a
+@bit:   rol INL
         rol INH
-        dex
-        bne @shift
-        ora INL
-        sta INL
-        ldy #0
+        asl a
+        bne @bit
+        tax
+        tay
         rts
 @what:  ldy #text_what-MESS
         jsr text_line
@@ -47,10 +53,8 @@ read_pair:
         lda #','
         jsr read_number
         bmi wrong_key
-        lda INH
-        sta PARAH
-        lda INL
-        sta PARAL
+        ldy #0
+        jsr keep_number
         jsr RESIN
         jmp IPB
 
@@ -61,10 +65,15 @@ read_last:
         lda #RETURN
         jsr read_number
         bmi wrong_key
+        ldy #PARBL-PARAL
+
+; Copies the number that was typed to a variable.
+; Takes: Y = its distance from PARA. Returns: A = the low byte; Y = 0 and Z set.
+keep_number:
         lda INH
-        sta PARBH
+        sta PARAH,y
         lda INL
-        sta PARBL
+        sta PARAL,y
         ldy #0
 wrong_key:
         rts
@@ -141,9 +150,8 @@ load_block:
         jsr RESIN
         jsr IPB
         bmi @refuse
-        sta SAL
-        lda INH
-        sta SAH
+        ldy #SAL-PARAL
+        jsr keep_number
 @load:  jsr RDTAPE
         jmp tape_done
 @refuse:

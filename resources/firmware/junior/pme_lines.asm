@@ -8,18 +8,10 @@ read_byte:
 
 ; The same, with the first key in A.
 finish_byte:
-        jsr ASHETT
+        jsr shift_digit
         bmi @done
-        asl a
-        asl a
-        asl a
-        asl a
-        sta NIBBLE
         jsr RECCHA
-        jsr ASHETT
-        bmi @done
-        ora NIBBLE
-        ldy #0
+        jmp shift_digit
 @done:  rts
 
 ; READIN: reads an opcode and as many bytes as belong to it, and prints a space before each of those.
@@ -162,3 +154,19 @@ print_note:
         lda (TABLEL),y
         dey
         jmp PRBYT
+
+        .org BINAR-20
+
+; Shifts a hex digit into NIBBLE, from the right. Two of them push out whatever was there.
+; Takes: A = the character. Returns: A = NIBBLE and Z set; or N set if it is no digit. Destroys: Y.
+shift_digit:
+        jsr ASHETT
+        bmi @done
+        ldy #4
+@bit:   asl NIBBLE
+        dey
+        bne @bit
+        ora NIBBLE
+        sta NIBBLE
+        ldy #0
+@done:  rts

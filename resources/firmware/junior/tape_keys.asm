@@ -23,12 +23,7 @@ show_id:
         jsr keypad_ports
 
 tm_loop:
-        jsr TAPDIS
-        bne tm_loop             ; the last key is still down
-@wait:  jsr TAPDIS
-        beq @wait
-        jsr TAPDIS              ; contacts bounce, so look again 4 ms later
-        beq @wait
+        await_press TAPDIS
         jsr GETKEY
         cmp #FIRST_COMMAND
         bcc tm_digit

@@ -31,24 +31,17 @@ read_block:
         bne @again
 
 @wanted:
-        lda #0
-        sta CHKL
-        sta CHKH
         jsr RDBYT
         bmi @again
-        jsr CHKSUM
         sta POINTL
         jsr RDBYT
         bmi @again
-        jsr CHKSUM
         sta POINTH
+        jsr start_sum
         ldx ID
         inx
         bne @byte
-        lda SAL
-        sta POINTL
-        lda SAH
-        sta POINTH
+        jsr point_at_start
 
 @byte:  jsr RDBYT
         bmi @again
@@ -97,26 +90,27 @@ find_block:
         bne find_block
         rts
 
-; RDBIT: reads a bit, by timing its two tones. Only their ratio counts, so a KIM-1's tape does as well.
+; RDBIT: reads a bit. It is a 1 if the tone changes in the first half of its time, however long that is, so a
+; KIM-1's tape does as well.
 ; Takes: the timer, started by the last call. Returns: C = the bit; Y = 0. Destroys: A.
         .org RDBIT
 read_bit:
         bit PBD
         bpl read_bit
-        lda RDTDIS              ; what the high tone has left of the count
-        jsr time_tone
+        lda RDTDIS              ; the count has fallen from $FF during the high tone
+        asl a                   ; this is where it will be after as long again
+        jsr settle
 @low:   bit PBD
         bmi @low
-        cmp RDTDIS              ; the low tone has left less if it was the longer
+        cmp RDTDIS              ; C is set if it has got there
+        lda #$FF
+        sta CNTC
 
-; Starts the timer, and waits while the level may still flutter.
-time_tone:
-        ldy #$FF
-        sty CNTC
-        ldy #20
-@settle:
-        dey
-        bne @settle
+; Waits while the level may still flutter.
+; Returns: Y = 0.
+settle: ldy #20
+@wait:  dey
+        bne @wait
         rts
 
 ; BTWEEN: shows three bars, for "between blocks".
@@ -133,22 +127,23 @@ show_bars:
 ; Destroys: X, Y, BYTE, CHAR.
         .org RDBYT
 read_tape_byte:
+        lda #1                  ; a marker, which the second digit pushes out into C
+@digit: sta BYTE
         jsr RDCH
         cmp #BLOCK_END
         beq @done
         jsr ASCHEX
         bmi @done
+        tay
+        lda BYTE
         asl a
         asl a
         asl a
         asl a
         sta BYTE
-        jsr RDCH
-        cmp #BLOCK_END
-        beq @done
-        jsr ASCHEX
-        bmi @done
+        tya
         ora BYTE
+        bcc @digit
         ldy #1
 @done:  rts
 
@@ -161,12 +156,13 @@ tape_digit_value:
 ; Returns: A = CHAR = the character, without its eighth bit; X = Y = 0.
         .org RDCH
 read_character:
-        ldx #8
+        ldx #%10000000          ; a marker, which the eighth bit pushes out into C
 @bit:   jsr RDBIT
-        ror CHAR
-        dex
-        bne @bit
-        lda CHAR
+        txa
+        ror a
+        tax
+        bcc @bit
+        ldx #0
         and #$7F
         sta CHAR
         rts
@@ -195,9 +191,7 @@ show_character:
         .org VU
 swap_digits:
         pha
-        lda GANG
-        eor #OTHER_DIGIT
-        sta GANG
-        sta PBD
+        lda #OTHER_DIGIT
+        jsr flip_pins
         pla
         rts

@@ -12,17 +12,17 @@ END_OF_TAPE     = $04
 TAPE_PIN        = $80
 RECORDING       = $47           ; port B with the record relay on, the serial line high and no digit selected
 
-; DUMP: sets the Junior's tones and speed, and runs on into DUMPT.
+; DUMP: sets the Junior's tones and speed, and goes on at DUMPT.
         .org DUMP
 junior_speed:
-        lda #125                ; with the time to notice the time-out, half a period of 3600 Hz
-        sta HIGHER
-        lda #195                ; and of 2400 Hz
-        sta LOWER
-        lda #3
-        sta FIRST
-        lda #2
-        sta SECOND
+        ldx #1
+@tone:  lda junior_times,x
+        sta HIGHER,x
+        lda junior_counts,x
+        sta FIRST,x
+        dex
+        bpl @tone
+        jmp DUMPT
 
 ; DUMPT: writes a block.
 ; Takes: ID; SA; EA = the address after the last byte; HIGHER, LOWER, FIRST, SECOND.
@@ -30,6 +30,8 @@ junior_speed:
         .org DUMPT
 write_block:
         cld
+        jsr point_at_start
+        jsr start_sum
         lda #RECORDING
         sta GANG
         sta PBD
@@ -40,49 +42,50 @@ write_block:
         sta PADD
         inx
         stx PAD
-        stx CHKL
-        stx CHKH
         stx CNTA                ; each half period waits for the time-out of the one before
 @leader:
         lda #SYNC
         jsr OUTCH
         dec SYNCNT
         bne @leader
-        lda #BLOCK_START
-        jsr OUTCH
-        lda ID
-        jsr OUTBT
-        lda SAL
-        sta POINTL
-        jsr OUTBTC
-        lda SAH
-        sta POINTH
-        jsr OUTBTC
-
+        ldx #header-fields
+        jsr write_fields
 @byte:  lda POINTL
-        cmp EAL
+        eor EAL
         bne @data
         lda POINTH
-        cmp EAH
+        eor EAH
         beq @end
-@data:  ldy #0
-        lda (POINTL),y
+@data:  lda (POINTL,x)          ; all writing leaves X at 0
+        jsr OUTBTC
         inc POINTL
-        bne @send
+        bne @byte
         inc POINTH
-@send:  jsr OUTBTC
         jmp @byte
+@end:   ldx #trailer-fields
 
-@end:   lda #BLOCK_END
+; Writes a list of fields.
+; Takes: X = its place in the table. Returns: X = 0. Destroys: A, Y, BITS.
+write_fields:
+        lda fields,x
+        beq @done
+        txa
+        pha
+        lda fields,x
+        bmi @variable
         jsr OUTCH
-        lda CHKL
+        jmp @next
+@variable:
+        and #VARIABLE-1
+        tax
+        lda CHKL,x
         jsr OUTBT
-        lda CHKH
-        jsr OUTBT
-        lda #END_OF_TAPE
-        jsr OUTCH
-        lda #END_OF_TAPE
-        jmp OUTCH
+@next:  pla
+        tax
+        inx
+        bne write_fields        ; always
+@done:  tax
+        rts
 
 ; OUTBTC: adds A to the checksum, and runs on into OUTBT.
         .org OUTBTC
@@ -161,11 +164,46 @@ half_period:
         nop                     ; programs choose HIGHER and LOWER for 14 cycles of delay, on average
         nop
         sta CNTA
-        lda GANG
-        eor #TAPE_PIN
+        lda #TAPE_PIN
+
+; Turns over the pins of port B that have a 1 in A. Destroys: A.
+flip_pins:
+        eor GANG
         sta PBD
         sta GANG
         rts
+
+; Sets POINT to SA. Destroys: A.
+point_at_start:
+        lda SAH
+        sta POINTH
+        lda SAL
+        sta POINTL
+        rts
+
+; Starts the checksum of a block with its address.
+; Takes: POINT = that address. Destroys: A.
+start_sum:
+        lda POINTL
+        sta CHKL
+        lda #0
+        sta CHKH
+        lda POINTH
+        jmp CHKSUM
+
+; What comes before and after the data. A field is a character, or VARIABLE plus the distance from CHKL of a
+; variable to be written in hex. 0 ends a list.
+VARIABLE        = $80
+fields:
+header: .byte BLOCK_START, VARIABLE+ID-CHKL, VARIABLE+SAL-CHKL, VARIABLE+SAH-CHKL, 0
+trailer:
+        .byte BLOCK_END, VARIABLE, VARIABLE+CHKH-CHKL, END_OF_TAPE, END_OF_TAPE, 0
+
+; For the high tone and the low one.
+junior_times:
+        .byte 125, 195          ; with the time to notice the time-out, half a period of 3600 and of 2400 Hz
+junior_counts:
+        .byte 3, 2
 
 tape_digits:
         .byte "0123456789ABCDEF"

@@ -12,11 +12,10 @@
 insert_line:
         jsr open_gap
         jsr ADCEND
-        ldx #2                  ; POINTH is INH+2
         ldy #0
-@byte:  lda INH,x
+@byte:  ldx line_cells,y
+        lda 0,x
         sta (CURADL),y
-        dex
         iny
         cpy BYTES
         bne @byte
@@ -121,26 +120,28 @@ first_line:
 ; Returns: C clear. Destroys: A.
         .org ADCEND
 raise_end:
+        lda BYTES
         clc
-        lda CENDL
-        adc BYTES
+
+; Adds A and C to CEND.
+add_to_end:
+        adc CENDL
         sta CENDL
-        lda CENDH
-        adc #0
-        sta CENDH
-        rts
+        bcc @done
+        inc CENDH
+        clc
+@done:  rts
 
 ; RECEND: takes BYTES from CEND.
 ; Returns: C set. Destroys: A.
         .org RECEND
 lower_end:
+        dec CENDH               ; down by 256...
+        lda BYTES
+        eor #$FF
         sec
-        lda CENDL
-        sbc BYTES
-        sta CENDL
-        lda CENDH
-        sbc #0
-        sta CENDH
+        jsr add_to_end          ; ...and up again by 256 - BYTES
+        sec
         rts
 
 ; NEXT: adds BYTES to CURAD, and runs on into before_end.

@@ -1,5 +1,7 @@
 #include "core/formats/tape_file.h"
+#include "emulator/machines/junior/junior_description.h"
 #include "tests/emulator/machines/junior/junior_bench.h"
+#include "tests/support/shared_code.h"
 #include "tests/support/test_registry.h"
 
 #include <QTest>
@@ -65,6 +67,34 @@ private slots:
         if (allOriginal().roms.empty()) {
             QSKIP("needs monitor.bin, pm.bin and tm.bin in $PEERS/junior");
         }
+    }
+
+    void sharesOnlyCodeThatTheContractsForce() {
+        struct Forced {
+            const char* routine;
+            std::size_t offset;
+            std::size_t size;
+        };
+        const std::vector<Forced> forced{
+            {"COMTIM", 18, 13}, // Copies CNTL to TIM.
+            {"PRCHA", 47, 12},  // Restores X, or waits out a BREAK and jumps through BRKT.
+            {"RESTTY", 0, 19},  // Stores four given values in the ports, and keeps X and Y.
+            {"GETBYT", 24, 14}, // Its RTS, the six-byte slot of SCAND, and PADD and X set for SCANDS.
+            {"SHOW", 3, 20},    // Two calls of CONVD in 19 bytes and 1391 cycles; CONVD then reads LOOK.
+        };
+        const auto describe = [](std::size_t first, std::size_t size) {
+            return QString("%1: %2 bytes").arg(first, 4, 16, QChar('0')).arg(size);
+        };
+        QStringList expected;
+        for (const Forced& each : forced) {
+            expected << describe(JuniorBench::symbol(each.routine) + each.offset, each.size);
+        }
+        QStringList found;
+        for (const AddressRange& run :
+             test::codeSharedWith(*juniorDescription().firmware, allOriginal().roms, 12)) {
+            found << describe(run.first, run.size());
+        }
+        QCOMPARE(found.join(", "), expected.join(", "));
     }
 
     void subroutinesAgree_data() {
