@@ -72,16 +72,15 @@ PortsView::PortsView(QWidget* parent)
 
     speakerPin_->setAccessibleName(tr("Speaker"));
     note_->setObjectName("speakerNote");
-    note_->setWordWrap(true);
-    auto* side = new QVBoxLayout;
-    side->addWidget(speakerPin_);
-    side->addWidget(note_);
-    side->addStretch();
-    auto* layout = new QHBoxLayout(this);
+    speakerPin_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    auto* speakerRow = new QHBoxLayout;
+    speakerRow->addWidget(speakerPin_);
+    speakerRow->addWidget(note_, 1);
+    auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 0, 4, 0);
-    layout->addLayout(grid, 1);
-    layout->addLayout(side);
-    grid->setRowStretch(4, 1);
+    layout->addLayout(grid);
+    layout->addLayout(speakerRow);
+    layout->addStretch();
     connect(speakerPin_, &QComboBox::currentIndexChanged, this, &PortsView::connectSpeaker);
 }
 

@@ -168,7 +168,7 @@ void DockLayout::arrangeAsAtFirst() {
     window_.resizeDocks({dockOf(panel_), dockOf(registers_)}, {size.height() / 2, 1}, Qt::Vertical);
     window_.resizeDocks({dockOf(problems_), dockOf(memory_)}, {size.width() - memoryWidth, memoryWidth},
                         Qt::Horizontal);
-    window_.resizeDocks({dockOf(memory_)}, {size.height() * 25 / 100}, Qt::Vertical);
+    window_.resizeDocks({dockOf(memory_)}, {size.height() * 24 / 100}, Qt::Vertical);
 }
 
 } // namespace hexbench

@@ -1,5 +1,6 @@
 #include "app/window/examples.h"
 
+#include "app/files/program_files.h"
 #include "core/base/hex.h"
 #include "editor/text/message_text.h"
 
@@ -31,15 +32,21 @@ std::vector<Example> examplesFor(const MachineType& machine) {
 }
 
 SourceFile newSource(const MachineDescription& machine) {
-    const std::string origin = toHex(machine.programOrigin, 4);
+    const auto line = [](const std::string& statement) { return "        " + statement + '\n'; };
+    const SourceFile* names = standardIncludeOf(machine.id);
+    const auto include = [&](const std::string& directive) {
+        return names != nullptr ? line(directive + " \"" + names->name + '"') : std::string();
+    };
+    const std::string origin = '$' + toHex(machine.programOrigin, 4) + '\n';
     switch (machine.cpu.cpu) {
     case Cpu::Hd6301:
-        return {"untitled.asm",
-                "        CPU     6301\n        ORG     $" + origin + "\n\n        \n        RTS\n"};
-    case Cpu::Z80: return {"untitled.asm", "        org     $" + origin + "\n\n        \n        ret\n"};
+        return {"untitled.asm", line("CPU     6301") + include("INCLUDE") + line("ORG     " + origin) +
+                                    line("") + line("RTS")};
+    case Cpu::Z80:
+        return {"untitled.asm", include("include") + line("org     " + origin) + line("") + line("ret")};
     case Cpu::Mos6502: break;
     }
-    return {"untitled.asm", "        .org    $" + origin + "\n\n        \n        rts\n"};
+    return {"untitled.asm", include(".include") + line(".org    " + origin) + line("") + line("rts")};
 }
 
 SourceFile newHexLabelSource() {

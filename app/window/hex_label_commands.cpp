@@ -86,7 +86,7 @@ void HexLabelCommands::convert() {
 
 std::optional<Address> HexLabelCommands::editorPointer(std::string_view name) const {
     const Program* firmware = machine_.description().firmware;
-    const Symbol* symbol = firmware != nullptr ? firmware->findSymbol(name) : nullptr;
+    const Symbol* symbol = firmware != nullptr ? firmware->findSymbol(std::string(name) + 'L') : nullptr;
     return symbol != nullptr ? std::optional(lowWord(symbol->value)) : std::nullopt;
 }
 

@@ -24,7 +24,7 @@ private:
     void lift();
     void put();
     void openResult(const Result<std::string>& text, const QString& name);
-    /// Where the machine's own editor keeps a pointer; none if its firmware has no such editor.
+    /// Where the machine's own editor keeps a pointer's low byte; none if its firmware has no such editor.
     std::optional<Address> editorPointer(std::string_view name) const;
     AddressRange likelyRange() const;
 

@@ -65,7 +65,9 @@ void StatusLine::showMode(const QString& text) {
 }
 
 void StatusLine::showNotice(const QString& text) {
-    showMessage(text, noticeMilliseconds);
+    // Before the window is shown, a message would not cover the state but be drawn through it.
+    QMetaObject::invokeMethod(
+        this, [this, text] { showMessage(text, noticeMilliseconds); }, Qt::QueuedConnection);
 }
 
 QString StatusLine::stateText(const Snapshot& snapshot) {

@@ -3,7 +3,7 @@
 namespace hexbench {
 namespace {
 
-// The case is 290 by 215 mm. The LCD is drawn half as large again as it is, so that it can be read in a dock.
+// The case is 290 by 215 mm. The LCD is drawn much larger than it is, so that it can be read in a dock.
 
 constexpr Rgb shell{0xD9D4C5};
 constexpr Rgb silver{0xB9B7B0};
@@ -23,23 +23,23 @@ std::vector<Plate> hx20Plates() {
         {{1, 0.6, 288, 212.6}, shell, 5.4},
         {{4, 4, 282, 78}, silver, 3},
         // The microprinter, with its paper.
-        {{7, 7, 58, 72}, Rgb{0xA6A49D}, 2},
-        {{12, 39, 48, 7}, well, 1},
-        {{15, 11, 42, 31}, Rgb{0xFBFAF5}, 0.4},
-        {{11, 44, 50, 2.4}, Rgb{0x6E6D69}, 0.6},
+        {{7, 7, 50, 72}, Rgb{0xA6A49D}, 2},
+        {{11, 39, 42, 7}, well, 1},
+        {{14, 11, 36, 31}, Rgb{0xFBFAF5}, 0.4},
+        {{10, 44, 44, 2.4}, Rgb{0x6E6D69}, 0.6},
         // The LCD's frame.
-        {{68, 7, 154, 72}, well, 2.5},
-        {{74, 9, 34, 11}, well, 0, "EPSON", keyPrint, 8},
-        {{186, 9, 30, 11}, well, 0, "HX-20", Rgb{0xC9C4B8}, 7},
+        {{60, 7, 170, 72}, well, 2.5},
+        {{66, 9, 34, 11}, well, 0, "EPSON", keyPrint, 8},
+        {{194, 9, 30, 11}, well, 0, "HX-20", Rgb{0xC9C4B8}, 7},
         // The microcassette drive.
-        {{225, 7, 58, 72}, Rgb{0xA6A49D}, 2},
-        {{229, 18, 50, 36}, Rgb{0x3A3734}, 2},
-        {{235, 28, 38, 16}, Rgb{0x1B1A19}, 8},
-        {{238, 31, 10, 10}, Rgb{0xD5D2CA}, 5},
-        {{260, 31, 10, 10}, Rgb{0xD5D2CA}, 5},
-        {{241, 34, 4, 4}, Rgb{0x1B1A19}, 2},
-        {{263, 34, 4, 4}, Rgb{0x1B1A19}, 2},
-        {{227, 60, 54, 10}, Rgb{0xA6A49D}, 0, "MICROCASSETTE", casePrint, 5},
+        {{233, 7, 50, 72}, Rgb{0xA6A49D}, 2},
+        {{236, 18, 44, 36}, Rgb{0x3A3734}, 2},
+        {{240, 28, 36, 16}, Rgb{0x1B1A19}, 8},
+        {{243, 31, 10, 10}, Rgb{0xD5D2CA}, 5},
+        {{263, 31, 10, 10}, Rgb{0xD5D2CA}, 5},
+        {{246, 34, 4, 4}, Rgb{0x1B1A19}, 2},
+        {{266, 34, 4, 4}, Rgb{0x1B1A19}, 2},
+        {{234, 60, 48, 10}, Rgb{0xA6A49D}, 0, "MICROCASSETTE", casePrint, 5},
         {{4, 108, 282, 100}, well, 3},
     };
 }
@@ -108,7 +108,7 @@ Face hx20Face() {
     Face face{.width = 290,
               .height = 215,
               .plates = hx20Plates(),
-              .display = {71, 22, 148, 50},
+              .display = {63, 22, 164, 52},
               .displayBackground = Rgb{0xB4BF9C},
               .displayInk = Rgb{0x1E261B}};
     std::vector<KeyCap>& caps = face.keyCaps;

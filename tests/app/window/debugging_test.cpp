@@ -1,9 +1,9 @@
 #include "app/docks/memory_model.h"
+#include "app/window/machine_menu.h"
 #include "app/window/stale_notice.h"
 #include "tests/app/window/ide_driver.h"
 #include "tests/support/test_registry.h"
 
-#include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QSlider>
@@ -155,7 +155,7 @@ private slots:
         QVERIFY(ide.pressAndAwaitStop("F10"));
         QCOMPARE(ide.markedLine(), "INX");
 
-        QTest::keyClick(&ide.find<QComboBox>(), Qt::Key_Up);
+        QTest::keyClick(&ide.find<MachineChooser>(), Qt::Key_Up);
         QTRY_COMPARE(ide.display().size(), 4);
         QCOMPARE(ide.window().workspace().count(), 0);
     }

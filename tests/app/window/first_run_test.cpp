@@ -109,6 +109,17 @@ private slots:
         }
     }
 
+    void aNewSourceRunsOnEveryMachine() {
+        for (const MachineType& type : machineTypes()) {
+            IdeDriver ide(type.description().id);
+            ide.press("Ctrl+N");
+            QCOMPARE(ide.problems(), QStringList());
+            QVERIFY(ide.pressAndAwaitStop("F5"));
+            QVERIFY(ide.stateText().startsWith("The program has returned"));
+            QCOMPARE(ide.window().machine().setup().type, &type);
+        }
+    }
+
     void theJuniorTakesMouseAndKeyboard() {
         IdeDriver ide("junior");
         for (const char* key : {"AD", "0", "3", "0", "0", "DA"}) {

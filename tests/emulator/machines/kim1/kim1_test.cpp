@@ -1,3 +1,4 @@
+#include "emulator/debug/device_use.h"
 #include "emulator/debug/script_player.h"
 #include "emulator/machines/kim1/kim1.h"
 #include "resources/firmware/standard_includes.h"
