@@ -115,7 +115,8 @@ void TerminalView::sendText(const QString& text, const QString& sourceName) {
     const QString lookAlikes = QString::fromUtf16(u"\u00A0\u2018\u2019\u201C\u201D\u2013\n");
     constexpr std::string_view plain = " ''\"\"-\r";
     TerminalTextInput input;
-    for (const QChar each : QString(text).replace("\r\n", "\n")) {
+    const QString lines = QString(text).replace("\r\n", "\n");
+    for (const QChar each : lines) {
         ++place.column;
         const qsizetype lookAlike = lookAlikes.indexOf(each);
         if (lookAlike < 0 && each.unicode() >= 0x80) {
