@@ -189,9 +189,7 @@ void MachinePanel::strike(const std::vector<KeyId>& keys) {
 
 void MachinePanel::releaseKeys() {
     const std::vector<KeyId> keys = std::exchange(held_, {});
-    for (auto key = keys.rbegin(); key != keys.rend(); ++key) {
-        emit keyChanged({*key, false});
-    }
+    std::for_each(keys.rbegin(), keys.rend(), [this](KeyId key) { emit keyChanged({key, false}); });
     update();
 }
 

@@ -4,11 +4,9 @@
 #include "core/base/hex.h"
 #include "editor/text/message_text.h"
 
-#include <utility>
-
 namespace hexbench {
 
-MemoryModel::MemoryModel(QFont font, QObject* parent) : QAbstractTableModel(parent), font_(std::move(font)) {}
+MemoryModel::MemoryModel(const QFont& font, QObject* parent) : QAbstractTableModel(parent), font_(font) {}
 
 void MemoryModel::setSnapshot(const SnapshotPtr& snapshot) {
     snapshot_ = snapshot;

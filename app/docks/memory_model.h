@@ -14,7 +14,7 @@ class MemoryModel : public QAbstractTableModel {
 public:
     static constexpr int bytesInARow = 16;
 
-    MemoryModel(QFont font, QObject* parent);
+    MemoryModel(const QFont& font, QObject* parent);
 
     void setSnapshot(const SnapshotPtr& snapshot);
     QModelIndex indexOf(Address address) const;

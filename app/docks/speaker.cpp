@@ -33,7 +33,7 @@ void Speaker::play(const Snapshot& snapshot) {
     const std::vector<std::int16_t> samples = sound_.samplesUntil(
         *snapshot.attachments.ports->log, pin_, snapshot.now, snapshot.description->cyclesPerSecond);
     // Above real time there is more sound than can be played, and the rest is dropped.
-    const auto bytes = static_cast<qsizetype>(samples.size() * sizeof(std::int16_t));
+    const auto bytes = static_cast<qsizetype>(std::span(samples).size_bytes());
     if (bytes > 0 && bytes <= sink_->bytesFree()) {
         output_->write(reinterpret_cast<const char*>(samples.data()), bytes);
     }

@@ -33,7 +33,7 @@ Position Document::cursorPlace() const {
 }
 
 QString Document::title() const {
-    const QString file = QFileInfo(toQString(name_)).fileName();
+    QString file = QFileInfo(toQString(name_)).fileName();
     switch (kind_) {
     case DocumentKind::Firmware: return tr("%1 (firmware)").arg(file);
     case DocumentKind::Disassembly: return tr("Disassembly");

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "emulator/debug/key_pacer.h"
 
+#include <algorithm>
 #include <charconv>
 
 namespace hexbench {
@@ -96,11 +97,11 @@ private:
         for (const KeyId key : keys) {
             inputs_.push_back(pacer_.pace({key, true}, time_));
         }
-        for (auto key = keys.rbegin(); key != keys.rend(); ++key) {
-            if (!isSwitch(*key)) {
-                inputs_.push_back(pacer_.pace({*key, false}, time_));
+        std::for_each(keys.rbegin(), keys.rend(), [this](KeyId key) {
+            if (!isSwitch(key)) {
+                inputs_.push_back(pacer_.pace({key, false}, time_));
             }
-        }
+        });
         time_ = inputs_.back().time + description_.keyTime;
         return std::nullopt;
     }

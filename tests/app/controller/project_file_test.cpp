@@ -3,6 +3,7 @@
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"
 
+#include <QStringEncoder>
 #include <QTest>
 
 namespace hexbench {

@@ -84,29 +84,34 @@ private slots:
         QVERIFY(ide.document().hasFocus());
     }
 
-    void everyExampleAssemblesCleanlyAndShowsSomething() {
+    void everyExampleAssemblesCleanlyAndShowsSomething_data() {
+        QTest::addColumn<QString>("id");
+        QTest::addColumn<QString>("name");
         for (const char* id : {"hx20", "junior", "kim1"}) {
             const std::vector<Example> examples = examplesFor(*findMachineType(id));
             QVERIFY(examples.size() >= 2);
             for (const Example& example : examples) {
                 QVERIFY(!example.title.isEmpty() && !example.description.isEmpty());
-                IdeDriver ide(StartOptions{
-                    {test::projectPath(
-                        QString("resources/examples/%1/%2").arg(id, example.source.name.c_str()))},
-                    example.machine});
-
-                QCOMPARE(ide.problems(), QStringList());
-                QTRY_VERIFY(ide.window().machine().settled());
-                const auto shown = [&ide] {
-                    const SnapshotPtr& now = ide.window().machine().snapshot();
-                    return std::pair(ide.display(),
-                                     now->attachments.ports ? now->attachments.ports->outputs : 0);
-                };
-                const auto before = shown();
-                ide.press("F5");
-                QTRY_VERIFY2(shown() != before, example.source.name.c_str());
+                QTest::addRow("%s/%s", id, example.source.name.c_str()) << id << example.source.name.c_str();
             }
         }
+    }
+
+    void everyExampleAssemblesCleanlyAndShowsSomething() {
+        QFETCH(QString, id);
+        QFETCH(QString, name);
+        IdeDriver ide(StartOptions{{test::projectPath("resources/examples/" + id + '/' + name)},
+                                   findMachineType(id.toStdString())});
+        QCOMPARE(ide.problems(), QStringList());
+        QTRY_VERIFY(ide.window().machine().settled());
+        const auto shown = [&ide] {
+            const AttachmentSnapshots& beside = ide.window().machine().snapshot()->attachments;
+            return std::tuple(ide.display(), beside.ports.value_or(PortsSnapshot{}).outputs,
+                              beside.terminal.value_or(TerminalSnapshot{}).printedCount);
+        };
+        const auto before = shown();
+        ide.press("F5");
+        QTRY_VERIFY(shown() != before);
     }
 
     void aNewSourceRunsOnEveryMachine() {
@@ -153,7 +158,7 @@ private slots:
         }
         IdeDriver ide(StartOptions{{clock}});
         ide.press("F5");
-        const QRegularExpression time("^ {5}\\d\\d:\\d\\d:\\d\\d {7}$");
+        const QRegularExpression time(R"(^ {5}\d\d:\d\d:\d\d {7}$)");
         QTRY_VERIFY_WITH_TIMEOUT(ide.display().at(2).contains(time), 30'000);
         const QString first = ide.display().at(2);
         QTRY_VERIFY_WITH_TIMEOUT(ide.display().at(2) != first, 30'000);

@@ -169,7 +169,8 @@ private slots:
         Kim1Bench reader;
         writer.load(0x0280, QByteArray("5A").repeated(258));
         QCOMPARE(reader.play(writer.record(0x0280, lowWord(0x0280 + length), 1), 1), 0x0000);
-        QCOMPARE(reader.memory(0x0280, 258), QByteArray("5A").repeated(length).leftJustified(2 * 258, '0'));
+        QCOMPARE(reader.memory(0x0280, 258),
+                 QByteArray("5A").repeated(length).leftJustified(qsizetype{2} * 258, '0'));
     }
 
     void verifiesATapeWithCodeAtVeb() {
