@@ -10,8 +10,7 @@
 #include <random>
 #include <set>
 
-namespace hexbench {
-namespace {
+namespace hexbench::determinism {
 
 /// Gives a machine a seeded history of keys, writes to its devices and random code.
 class Mischief {
@@ -100,8 +99,6 @@ void lookAtEverything(const Machine& machine) {
     machine.nextStep();
     machine.firmwareIdle();
 }
-
-} // namespace
 
 class DeterminismTest : public QObject {
     Q_OBJECT
@@ -207,6 +204,6 @@ private slots:
 
 HEXBENCH_TEST(DeterminismTest)
 
-} // namespace hexbench
+} // namespace hexbench::determinism
 
 #include "determinism_test.moc"
