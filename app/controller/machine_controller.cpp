@@ -27,7 +27,9 @@ MachineController::~MachineController() = default;
 
 void MachineController::powerOn(const MachineSetup& setup) {
     setup_ = setup;
-    setup_.options.roms = roms_[setup.type];
+    setup_.options.roms = fittings_[setup_.type].roms;
+    fittings_[setup_.type] = setup_.options;
+    used_ = false;
     post([setup = setup_, clock = hostClock()](Runner& runner) { runner.powerOn(setup, clock); });
     powerOnCommand_ = commandsSent_;
     emit setupChanged();
@@ -35,18 +37,19 @@ void MachineController::powerOn(const MachineSetup& setup) {
 
 void MachineController::choose(const MachineType& type) {
     if (setup_.type != &type) {
-        powerOn({&type, {}});
+        powerOn({&type, fittings_[&type]});
     }
 }
 
 void MachineController::setRoms(const MachineType& type, std::vector<Segment> roms) {
-    roms_[&type] = std::move(roms);
-    if (setup_.type == &type && setup_.options.roms != roms_[&type]) {
+    fittings_[&type].roms = std::move(roms);
+    if (setup_.type == &type && setup_.options.roms != fittings_[&type].roms) {
         powerOn(setup_);
     }
 }
 
 void MachineController::launch(Launch launch) {
+    used_ = true;
     post([launch = std::move(launch), clock = hostClock()](Runner& runner) { runner.launch(launch, clock); });
     stepCommand_ = commandsSent_;
 }
@@ -89,10 +92,12 @@ void MachineController::setBreakpoints(std::vector<Address> addresses) {
 }
 
 void MachineController::edit(Input input) {
+    used_ = true;
     post([input = std::move(input)](Runner& runner) { runner.edit(input); });
 }
 
 void MachineController::pressKey(KeyInput input) {
+    used_ = true;
     post([input](Runner& runner) { runner.pressKey(input); });
 }
 

@@ -23,9 +23,11 @@ public:
     bool settled() const { return snapshot_->commandsDone == commandsSent_; }
     /// Whether a launch or a step has been asked for that no snapshot shows yet, or a step is still running.
     bool stepUnderWay() const { return snapshot_->commandsDone < stepCommand_ || snapshot_->stepping; }
+    /// Whether anything has been loaded, typed or edited since power-on.
+    bool used() const { return used_; }
 
     void powerOn(const MachineSetup& setup);
-    /// Changes to another kind of machine, with nothing fitted. The present kind stays as it is.
+    /// Changes to another kind of machine, fitted as it was last time. The present kind stays as it is.
     void choose(const MachineType& type);
     /// The dumps that replace our firmware in this kind of machine from now on; none for ours. If it is the
     /// present kind, it is switched off and on.
@@ -55,7 +57,8 @@ private:
     void takeOffered();
 
     MachineSetup setup_;
-    std::map<const MachineType*, std::vector<Segment>> roms_;
+    std::map<const MachineType*, MachineOptions> fittings_; ///< What each kind had when it was last on.
+    bool used_ = false;
     SnapshotPtr snapshot_;
     std::uint64_t commandsSent_ = 0;
     std::uint64_t powerOnCommand_ = 0;

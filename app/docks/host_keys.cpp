@@ -71,6 +71,12 @@ std::vector<KeyId> keysForHostKey(const MachineDescription& description, const Q
                          control);
 }
 
+bool isEditorShortcut(const QKeyEvent& event) {
+    constexpr std::string_view letters = "ACFGHMVXYZ";
+    return event.modifiers().testFlag(Qt::ControlModifier) &&
+           std::find(letters.begin(), letters.end(), event.key()) != letters.end();
+}
+
 QString hostKeyName(const KeyCap& cap) {
     if (cap.hostKey == HostKey::None && cap.hostCharacter == '\0') {
         return {};

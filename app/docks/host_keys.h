@@ -13,6 +13,10 @@ namespace hexbench {
 /// they type, which suits every host layout.
 std::vector<KeyId> keysForHostKey(const MachineDescription& description, const QKeyEvent& event);
 
+/// Whether this is a shortcut of the editor that, while the user types on a machine, is meant for the
+/// machine.
+bool isEditorShortcut(const QKeyEvent& event);
+
 /// What to press on the host for a key that types no character; empty if there is nothing.
 QString hostKeyName(const KeyCap& cap);
 

@@ -154,6 +154,10 @@ bool MachinePanel::event(QEvent* event) {
                            hostKey.isEmpty() ? QString() : tr("On your keyboard: %1").arg(hostKey));
         return true;
     }
+    if (event->type() == QEvent::ShortcutOverride && isEditorShortcut(*static_cast<QKeyEvent*>(event))) {
+        event->accept();
+        return true;
+    }
     // Tab would move the focus, even on a machine that has such a key.
     if (event->type() == QEvent::KeyPress && snapshot()) {
         auto* key = static_cast<QKeyEvent*>(event);

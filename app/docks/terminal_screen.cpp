@@ -1,5 +1,7 @@
 #include "app/docks/terminal_screen.h"
 
+#include "app/docks/host_keys.h"
+
 #include <QFontDatabase>
 #include <QKeyEvent>
 
@@ -80,10 +82,8 @@ std::optional<char> TerminalScreen::characterOf(const QKeyEvent& event) const {
 }
 
 bool TerminalScreen::event(QEvent* event) {
-    // Of the window's shortcuts it takes only the two that would otherwise act on the source.
     if (event->type() == QEvent::ShortcutOverride) {
-        const auto* key = static_cast<QKeyEvent*>(event);
-        event->setAccepted(key->matches(QKeySequence::Copy) || key->matches(QKeySequence::Paste));
+        event->setAccepted(isEditorShortcut(*static_cast<QKeyEvent*>(event)));
         return true;
     }
     return QPlainTextEdit::event(event);

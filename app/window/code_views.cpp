@@ -117,6 +117,11 @@ void CodeViews::follow(const Snapshot& snapshot) {
     // them away.
     const bool moved = stop != shownStop_;
     const bool looking = marked_ && marked_ == workspace_.current();
+    if (!snapshot.standsStill() && marked_ && !looking) {
+        // In slow motion too the user may turn to another tab. The mark is back when they are.
+        marked_->setExecutionLine(std::nullopt);
+        return;
+    }
     if (!moved && (snapshot.values == followed_ || !looking)) {
         return;
     }

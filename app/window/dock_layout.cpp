@@ -15,6 +15,7 @@
 
 #include <QDockWidget>
 #include <QMainWindow>
+#include <QTimer>
 
 namespace hexbench {
 namespace {
@@ -109,9 +110,31 @@ void DockLayout::revealWhatIsUsedBy(const Program& program) {
     }
 }
 
-void DockLayout::restore(const QByteArray& layout) {
+QVariantMap DockLayout::widths() const {
+    QVariantMap widths;
+    for (const QDockWidget* dock : docks_) {
+        if (!dock->isFloating() && !dock->visibleRegion().isEmpty()) {
+            widths[dock->objectName()] = dock->width();
+        }
+    }
+    return widths;
+}
+
+void DockLayout::restore(const QByteArray& layout, const QVariantMap& widths) {
     window_.restoreState(layout);
     offerDocksOfMachine();
+    // Once the window has been laid out.
+    QTimer::singleShot(0, this, [this, widths] {
+        QList<QDockWidget*> docks;
+        QList<int> sizes;
+        for (QDockWidget* dock : docks_) {
+            if (const int width = widths[dock->objectName()].toInt(); width > 0 && !dock->isHidden()) {
+                docks += dock;
+                sizes += width;
+            }
+        }
+        window_.resizeDocks(docks, sizes, Qt::Horizontal);
+    });
 }
 
 QDockWidget* DockLayout::addDock(const char* name, const QString& title, QWidget* view) {

@@ -3,6 +3,8 @@
 #include "app/controller/build_queue.h"
 #include "app/controller/machine_controller.h"
 
+#include <QVariantMap>
+
 class QAction;
 class QDockWidget;
 class QMainWindow;
@@ -43,8 +45,10 @@ public:
     /// Brings up the terminal or the ports for a program that uses them.
     void revealWhatIsUsedBy(const Program& program);
     void arrangeAsAtFirst();
+    /// Those of the docks on show, by name. QMainWindow::restoreState gets them wrong beside a group of tabs.
+    QVariantMap widths() const;
     /// Takes a layout of QMainWindow::saveState.
-    void restore(const QByteArray& layout);
+    void restore(const QByteArray& layout, const QVariantMap& widths);
 
 signals:
     void placeChosen(const hexbench::Position& position);

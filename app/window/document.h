@@ -39,6 +39,8 @@ public:
 
     /// Whether closing it would lose text.
     bool unsaved() const { return kind_ == DocumentKind::Source && (isModified() || diskDiffers_); }
+    /// For a new text that exists nowhere else.
+    void markUnsaved() { setDiskDiffers(true); }
     /// Looks whether the file has changed since it was last read or written here.
     DiskState compareWithDisk();
     /// Takes what compareWithDisk() found, as an edit that can be undone.

@@ -40,7 +40,11 @@ HexLabelCommands::HexLabelCommands(const Actions& actions, Workspace& workspace,
     actions.on(Command::PutIntoMachine, this, [this] { put(); });
     actions.on(Command::RenumberLabel, this, [this] {
         builds_.buildNow();
-        renumberCapturingLabel(*workspace_.current());
+        if (Document* front = workspace_.current(); canRenumberCapturingLabel(*front)) {
+            renumberCapturingLabel(*front);
+        } else {
+            emit notice(tr("No label here captures an address."));
+        }
     });
     connect(&workspace, &Workspace::opened, this,
             [&actions](Document* document) { document->addAction(actions[Command::RenumberLabel]); });
@@ -56,7 +60,7 @@ void HexLabelCommands::updateActions() {
         builds_.mainDocument() != nullptr && isHexLabelName(builds_.mainDocument()->name());
     const bool is6502 = machine_.description().cpu.cpu == Cpu::Mos6502;
     actions_[Command::PmMode]->setEnabled(front != nullptr && !front->isReadOnly());
-    actions_[Command::RenumberLabel]->setEnabled(front != nullptr && canRenumberCapturingLabel(*front));
+    actions_[Command::RenumberLabel]->setEnabled(front != nullptr);
     actions_[Command::ConvertSource]->setEnabled(build && build->program.cpu == Cpu::Mos6502);
     actions_[Command::ConvertSource]->setText(hexLabels ? tr("Con&vert to Mnemonics")
                                                         : tr("Con&vert to Hex Labels"));
@@ -66,7 +70,9 @@ void HexLabelCommands::updateActions() {
 
 void HexLabelCommands::openResult(const Result<std::string>& text, const QString& name) {
     if (text) {
-        workspace_.openText({name.toStdString(), *text})->setFocus();
+        Document* document = workspace_.openText({name.toStdString(), *text});
+        document->markUnsaved();
+        document->setFocus();
     } else {
         checked(window_, text.error());
     }

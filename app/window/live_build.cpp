@@ -47,16 +47,41 @@ void LiveBuild::setMainDocument(Document& document) {
 
 void LiveBuild::followFrontDocument() {
     Document* front = workspace_.current();
-    if (front == nullptr || front == main_ || front->kind() != DocumentKind::Source) {
+    if (front == nullptr) {
         return;
     }
-    if (!main_ || !latest_ || !fileIndexOf(latest_->program, front->name())) {
-        main_ = front;
+    Document* wanted = mainDocumentFor(*front);
+    if (wanted != main_ || (front != main_ && front->kind() == DocumentKind::Source)) {
+        main_ = wanted;
+        buildNow();
     }
-    buildNow();
+}
+
+/// The program in the machine comes first, so that a stop in its include or in the firmware leads back to it.
+Document* LiveBuild::mainDocumentFor(Document& front) const {
+    std::vector<Document*> candidates = workspace_.documents();
+    std::stable_partition(candidates.begin(), candidates.end(),
+                          [this](const Document* each) { return each == main_; });
+    const auto isLoaded = [this](const Document* each) {
+        return each->kind() == DocumentKind::Source && each->boundBuild() && each->boundFile() == 0 &&
+               machine_.snapshot()->programActive;
+    };
+    std::stable_partition(candidates.begin(), candidates.end(), isLoaded);
+    if (front.kind() != DocumentKind::Source) {
+        const bool stoppedHere = machine_.snapshot()->followable && isLoaded(candidates.front());
+        return stoppedHere ? candidates.front() : main_.data();
+    }
+    for (Document* candidate : candidates) {
+        const auto files = filesOf_.find(candidate);
+        if (files != filesOf_.end() && files->second.contains(front.name()) && candidate != &front) {
+            return candidate;
+        }
+    }
+    return &front;
 }
 
 void LiveBuild::forget(const Document* document) {
+    filesOf_.erase(document);
     if (document == main_) {
         main_.clear();
         queue_.cancel();
@@ -100,6 +125,12 @@ BuildRequest LiveBuild::request() const {
 
 void LiveBuild::accept(const AssemblyPtr& build) {
     latest_ = build;
+    if (build) {
+        std::set<std::string>& files = filesOf_[main_] = {};
+        for (const SourceFile& file : build->program.files) {
+            files.insert(file.name);
+        }
+    }
     dialect_ = build && !isHexLabelName(main_->name()) ? std::optional(build->dialect) : std::nullopt;
     for (Document* document : workspace_.documents()) {
         const auto file = build ? fileIndexOf(build->program, document->name()) : std::nullopt;

@@ -9,7 +9,7 @@
 namespace hexbench {
 
 /// Assembles the main document as the user types, and shows the result in the editors. The main document is
-/// the source that was last in front, unless the main document includes that one.
+/// the source that was last in front, unless another open source is known to include that one.
 class LiveBuild : public QObject {
     Q_OBJECT
 
@@ -36,6 +36,7 @@ signals:
 
 private:
     void followFrontDocument();
+    Document* mainDocumentFor(Document& front) const;
     void forget(const Document* document);
     BuildRequest request() const;
     void accept(const AssemblyPtr& build);
@@ -44,6 +45,8 @@ private:
     Workspace& workspace_;
     const MachineController& machine_;
     QPointer<Document> main_;
+    /// The files of each document's last build as the main one.
+    std::map<const Document*, std::set<std::string>> filesOf_;
     BuildPtr latest_;
     std::optional<Dialect> dialect_;
     BuildQueue queue_;

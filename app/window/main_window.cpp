@@ -157,7 +157,7 @@ void MainWindow::arrange() {
         }
     }
     docks_.arrangeAsAtFirst();
-    docks_.restore(memory_.preferences().layout);
+    docks_.restore(memory_.preferences().layout, memory_.preferences().dockWidths);
 }
 
 void MainWindow::openAtStart(const StartOptions& options) {
@@ -193,9 +193,10 @@ void MainWindow::reopenLastFiles() {
     workspace_->goTo({last.frontFile.toStdString()});
 }
 
+/// A machine that holds any of the user's work is left alone until Run needs another.
 void MainWindow::suitMachineToSource() {
     const BuildPtr& build = builds_.latest();
-    if (build && build->program.cpu && !machine_.snapshot()->programActive) {
+    if (build && build->program.cpu && !machine_.used()) {
         runs_.chooseMachineFor(*build->program.cpu);
     }
 }
@@ -223,7 +224,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_.settleAll() && tapes_.settle());
     if (event->isAccepted()) {
         project_.flush();
-        memory_.remember(*this, *workspace_, project_, machine_.description());
+        memory_.remember(*this, docks_.widths(), *workspace_, project_, machine_.description());
         if (recovery_) {
             recovery_->discardAll();
         }

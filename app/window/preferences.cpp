@@ -28,6 +28,7 @@ Result<Preferences> readPreferences(const QString& path) {
     const QJsonObject& content = *file;
     Preferences preferences{.geometry = QByteArray::fromBase64(content["geometry"].toString().toLatin1()),
                             .layout = QByteArray::fromBase64(content["layout"].toString().toLatin1()),
+                            .dockWidths = content["dockWidths"].toObject().toVariantMap(),
                             .machine = content["machine"].toString(),
                             .recentFiles = content["recentFiles"].toVariant().toStringList(),
                             .openFiles = content["openFiles"].toVariant().toStringList(),
@@ -47,6 +48,7 @@ std::optional<Diagnostic> writePreferences(const QString& path, const Preference
     return writeVersionedJson(path, settingsFormat,
                               {{"geometry", QString::fromLatin1(preferences.geometry.toBase64())},
                                {"layout", QString::fromLatin1(preferences.layout.toBase64())},
+                               {"dockWidths", QJsonObject::fromVariantMap(preferences.dockWidths)},
                                {"colours", schemeNames.at(static_cast<std::size_t>(preferences.colours))},
                                {"machine", preferences.machine},
                                {"recentFiles", QJsonArray::fromStringList(preferences.recentFiles)},

@@ -14,6 +14,7 @@ namespace hexbench {
 struct Preferences {
     QByteArray geometry;
     QByteArray layout;
+    QVariantMap dockWidths;
     ColourScheme colours = ColourScheme::System;
     QString machine;
     QStringList recentFiles; ///< The latest first.

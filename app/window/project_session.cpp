@@ -21,6 +21,7 @@ ProjectSession::ProjectSession(Workspace& workspace, LiveBuild& builds, MachineC
     connect(&workspace, &Workspace::opened, this, [this](Document* document) {
         prepare(document);
         connect(document, &Document::breakpointsChanged, this, &ProjectSession::noteChanges);
+        connect(document, &Document::renamed, this, [this, document] { followRename(*document); });
         connect(document, &Document::saved, this, &ProjectSession::noteChanges);
     });
     connect(&builds, &LiveBuild::built, this, &ProjectSession::followMainDocument);
@@ -50,8 +51,14 @@ bool ProjectSession::open(const QString& path) {
 
 void ProjectSession::adopt(const QString& path, const Project& project) {
     const QScopedValueRollback applying(applying_, true);
+    for (Document* document : workspace_.documents()) {
+        if (path == path_ && project_.breakpoints.contains(document->path())) {
+            document->setBreakpoints({});
+        }
+    }
     path_ = path;
     stored_ = project_ = project;
+    files_.clear();
     mainWasInFront_ = false;
     watch_.setPaths({path_});
     for (Document* document : workspace_.documents()) {
@@ -92,6 +99,8 @@ void ProjectSession::close() {
     flush();
     path_.clear();
     stored_ = project_ = {};
+    main_.clear();
+    files_.clear();
     watch_.setPaths({});
     emit pathChanged();
 }
@@ -110,6 +119,7 @@ void ProjectSession::prepare(Document* document) {
         document->setBreakpoints(lines->second);
     }
     if (!path_.isEmpty() && document->path() == project_.mainSource) {
+        main_ = document;
         document->setDialect(project_.dialect);
     }
 }
@@ -129,19 +139,38 @@ void ProjectSession::followMainDocument() {
     noteChanges();
 }
 
+/// Save As on the main source takes the project along.
+void ProjectSession::followRename(const Document& document) {
+    if (&document == main_) {
+        project_.breakpoints.erase(project_.mainSource);
+        project_.mainSource = document.path();
+        files_.insert(document.path());
+    }
+}
+
 void ProjectSession::noteChanges() {
-    if (applying_ || !mainWasInFront_ || !mainIsInFront() || !builds_.latest()) {
+    if (path_.isEmpty()) {
         return;
     }
-    project_.setup = machine_.setup();
-    project_.dialect = builds_.mainDocument()->dialect();
+    const bool inFront = mainWasInFront_ && mainIsInFront() && builds_.latest();
+    if (inFront) {
+        files_ = {project_.mainSource};
+        for (const SourceFile& file : builds_.latest()->program.files) {
+            files_.insert(QString::fromStdString(file.name));
+        }
+    }
+    if (applying_) {
+        return;
+    }
+    if (inFront) {
+        project_.setup = machine_.setup();
+        project_.dialect = builds_.mainDocument()->dialect();
+    }
     for (const Document* document : workspace_.documents()) {
         // Line numbers in the project are those of the files on disk.
-        if (document->path().isEmpty() || document->unsaved() ||
-            !fileIndexOf(builds_.latest()->program, document->name())) {
-            continue;
+        if (files_.contains(document->path()) && !document->unsaved()) {
+            project_.breakpoints[document->path()] = document->breakpoints();
         }
-        project_.breakpoints[document->path()] = document->breakpoints();
     }
     std::erase_if(project_.breakpoints, [](const auto& entry) { return entry.second.empty(); });
     if (project_ != stored_) {

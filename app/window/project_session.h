@@ -34,6 +34,7 @@ private:
     void adopt(const QString& path, const Project& project);
     void prepare(Document* document);
     void followMainDocument();
+    void followRename(const Document& document);
     void noteChanges();
     bool mainIsInFront() const;
 
@@ -44,6 +45,8 @@ private:
     QString path_;
     Project project_;
     Project stored_;
+    QPointer<Document> main_;
+    std::set<QString> files_; ///< Those of the main source's last build.
     bool mainWasInFront_ = false;
     bool applying_ = false;
     QTimer writeDelay_;

@@ -56,10 +56,12 @@ void WindowMemory::setRomFolder(const QString& machine, const QString& folder) {
     write();
 }
 
-void WindowMemory::remember(const QMainWindow& window, const Workspace& workspace,
-                            const ProjectSession& project, const MachineDescription& machine) {
+void WindowMemory::remember(const QMainWindow& window, const QVariantMap& dockWidths,
+                            const Workspace& workspace, const ProjectSession& project,
+                            const MachineDescription& machine) {
     preferences_.geometry = window.saveGeometry();
     preferences_.layout = window.saveState();
+    preferences_.dockWidths = dockWidths;
     preferences_.machine = toQString(machine.id);
     preferences_.project = project.path();
     preferences_.openFiles.clear();

@@ -24,8 +24,8 @@ public:
     void setColours(ColourScheme scheme);
     /// An empty `folder` stands for our own firmware.
     void setRomFolder(const QString& machine, const QString& folder);
-    void remember(const QMainWindow& window, const Workspace& workspace, const ProjectSession& project,
-                  const MachineDescription& machine);
+    void remember(const QMainWindow& window, const QVariantMap& dockWidths, const Workspace& workspace,
+                  const ProjectSession& project, const MachineDescription& machine);
 
     /// Keeps `menu` filled with the recent files.
     void serveRecentMenu(QMenu& menu, const std::function<void(const QString&)>& open);

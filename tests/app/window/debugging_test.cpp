@@ -134,6 +134,12 @@ private slots:
         ide.press("F5");
         QTRY_COMPARE_WITH_TIMEOUT(ide.markedLine(), "jmp loop", 30'000);
         QCOMPARE(ide.stateText(), "Running");
+
+        ide.press("Ctrl+N");
+        const Document* other = &ide.document();
+        const Cycles cycles = ide.window().machine().snapshot()->now;
+        QTRY_VERIFY_WITH_TIMEOUT(ide.window().machine().snapshot()->now > cycles, 30'000);
+        QCOMPARE(&ide.document(), other);
     }
 
     void theMachineFollowsTheSource() {

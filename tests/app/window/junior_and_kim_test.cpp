@@ -58,6 +58,12 @@ private slots:
         ide.choose({"Source", "Renumber Capturing Label"});
         QTRY_COMPARE(ide.problems(), QStringList());
         QVERIFY(ide.document().text(1).startsWith("20 8E 1D"));
+
+        const QString text = ide.document().text();
+        ide.press("Ctrl+., F4, Ctrl+Z");
+        ide.clickButton("Start Monitor");
+        ide.press("Ctrl+Z");
+        QCOMPARE(ide.document().text(), text);
     }
 
     void aProgramGoesIntoTheMachineAndComesBackAsEitherKindOfSource() {
@@ -71,6 +77,7 @@ private slots:
         ide.onNextDialog(&QDialog::accept);
         ide.choose({"Source", "Lift Program from Machine…"});
         QCOMPARE(ide.document().title(), "lifted.hxl");
+        QVERIFY(ide.document().unsaved());
         QVERIFY(ide.document().text().contains("FF 10 00"));
         ide.choose({"Source", "Convert to Mnemonics"});
         QVERIFY(ide.document().text().contains("?10"));

@@ -61,6 +61,47 @@ private slots:
         QCOMPARE(folder.read("a.hexbench"), project);
     }
 
+    void aProjectFollowsItsFilesWhateverIsInFront() {
+        const ScratchFolder folder;
+        folder.write("main.asm", source);
+        const QByteArray start =
+            R"({"format": "hexbench-project", "version": 1, "machine": "kim1", "main": "main.asm",
+                                     "attachments": [{"device": "ram", "range": "2000-5FFF"}])";
+        IdeDriver ide(
+            StartOptions{{folder.write("a.hexbench", start + R"(, "breakpoints": {"main.asm": [2]}})")}});
+        folder.write("a.hexbench", start + '}');
+        QTRY_VERIFY(ide.document().breakpoints().empty());
+
+        ide.choose({"Machine", "Elektor Junior Computer"});
+        ide.choose({"Machine", "MOS KIM-1"});
+        ide.answerNextFileDialog(folder.path("second.asm"));
+        ide.choose({"File", "Save As…"});
+        ide.document().goTo(3);
+        ide.press("F9, Up, Return, Ctrl+N");
+        ide.choose({"File", "Save All"});
+        QVERIFY(ide.window().close());
+
+        const Project expected{{findMachineType("kim1"), {.expansionRam = {{0x2000, 0x5FFF}}}},
+                               folder.path("second.asm"),
+                               {},
+                               {{folder.path("second.asm"), {4}}}};
+        const Result<Project> project = readProject(folder.path("a.hexbench"));
+        QVERIFY2(project && *project == expected, folder.read("a.hexbench"));
+    }
+
+    void docksKeepTheirWidths() {
+        const ScratchFolder folder;
+        std::vector<int> widths;
+        for (int start = 0; start < 3; ++start) {
+            IdeDriver ide(
+                StartOptions{.machine = findMachineType("kim1"), .stateFolder = folder.path("state")});
+            QCoreApplication::processEvents();
+            widths.push_back(ide.find<QDockWidget>("memoryDock").width());
+            QVERIFY(ide.window().close());
+        }
+        QCOMPARE(widths, std::vector<int>(3, widths.front()));
+    }
+
     void filesLayoutAndColoursComeBack() {
         const ScratchFolder folder;
         const StartOptions plainStart{.stateFolder = folder.path("state")};

@@ -107,6 +107,33 @@ private slots:
         QVERIFY(folder.read("a.html").contains("&lt;script&gt;"));
     }
 
+    void aStopInAnIncludeLeadsBackToItsProgram() {
+        const ScratchFolder folder;
+        folder.write("part.inc", " ldy #7\n iny\n");
+        IdeDriver ide(
+            StartOptions{{folder.write("other.asm", " .org $0300\n iny\n"),
+                          folder.write("main.asm", " .org $0200\n nop\n .include \"part.inc\"\n rts\n")}});
+        QVERIFY(ide.pressAndAwaitStop("F10"));
+        QVERIFY(ide.pressAndAwaitStop("F10"));
+        Workspace& workspace = ide.window().workspace();
+        Document* part = workspace.current();
+        workspace.setCurrentIndex(0);
+        workspace.setCurrentWidget(part);
+        QVERIFY(ide.pressAndAwaitStop("F10"));
+        QCOMPARE(ide.registerText("PC"), "0203");
+    }
+
+    void openingASourceForAnotherCpuSparesAMachineInUse() {
+        const ScratchFolder folder;
+        IdeDriver ide("kim1");
+        QVERIFY(ide.pressAndAwaitStop("F10"));
+        ide.press("Shift+F5");
+        QTRY_VERIFY(ide.window().machine().settled());
+        ide.drop(folder.write("a.asm", " CPU 6301\n ORG $1000\n RTS\n"));
+        QTRY_COMPARE(ide.document().title(), "a.asm");
+        QCOMPARE(ide.window().machine().description().id, "kim1");
+    }
+
     void anIncludeIsSteppedIntoAndBuiltUnsaved() {
         const ScratchFolder folder;
         folder.write("part.inc", " ldy #1\n");
