@@ -10,7 +10,7 @@ endforeach()
 
 foreach(machine IN ITEMS junior kim1)
     add_test(NAME cases/original-${machine}
-        COMMAND sh -c [[test -x "$0" -a -d "$PEERS/${machine}" || { echo "Skipped: needs $0 and PEERS"; exit 77; }; exec "$0" "$@"]]
+        COMMAND sh -c [[test -x "$0" -a -d "$PEERS/${2#original/}" || { echo "Skipped: needs $0 and PEERS"; exit 77; }; exec "$0" "$@"]]
             ${PROJECT_SOURCE_DIR}/../shared/check $<TARGET_FILE:hexbench-cli> original/${machine})
     set_tests_properties(cases/original-${machine} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
 endforeach()
