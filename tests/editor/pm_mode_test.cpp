@@ -80,7 +80,7 @@ private slots:
         type(desk.editor, "a");
         QTest::keyClick(&desk.editor, Qt::Key_Down);
         QTest::keyClick(&desk.editor, Qt::Key_Down);
-        QTRY_VERIFY(desk.paper().endsWith("0200 EA\n0202 60\n"));
+        QVERIFY(QTest::qWaitFor([&] { return desk.paper().endsWith("0200 EA\n0202 60\n"); }));
         type(desk.editor, "k");
         QTest::keyClick(&desk.editor, Qt::Key_Delete);
         QCOMPARE(markedText(desk.editor), "EA\nCA\n|77\n");

@@ -2,6 +2,8 @@
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"
 
+#include <QComboBox>
+
 namespace hexbench {
 
 using test::IdeDriver;
@@ -156,5 +158,3 @@ HEXBENCH_TEST(WindowFilesTest)
 } // namespace hexbench
 
 #include "window_files_test.moc"
-
-#include <QComboBox>
