@@ -3,6 +3,7 @@
 #include "app/files/file_io.h"
 #include "app/files/sound_file.h"
 #include "core/formats/byte_text.h"
+#include "core/formats/hx20_tape.h"
 #include "core/formats/program_format.h"
 #include "core/formats/tape_sound.h"
 
@@ -44,7 +45,7 @@ Message damagedWav(const SoundFile& sound) {
     return {TRANSLATABLE("Files", "this is not a WAV file, or it is cut or damaged: %1"), {sound.error()}};
 }
 
-std::optional<Message> objectionTo(const SoundFile& sound) {
+std::optional<Message> objectionTo(const SoundFile& sound, TapeFormat tape) {
     const SF_INFO& format = sound.format();
     if (!sound.isOpen()) {
         return damagedWav(sound);
@@ -61,15 +62,16 @@ std::optional<Message> objectionTo(const SoundFile& sound) {
     if (format.frames > mostSeconds * format.samplerate) {
         return Message{TRANSLATABLE("Files", "the recording is longer than the limit of an hour")};
     }
-    if (format.frames == 0) {
+    // An HX-20's tape is written with no silence around it, so a blank one is empty.
+    if (format.frames == 0 && tape != TapeFormat::Hx20) {
         return Message{TRANSLATABLE("Files", "the file holds no sound")};
     }
     return std::nullopt;
 }
 
-Recording readChannel(SoundFile& sound, int channel) {
+Recording readChannel(SoundFile& sound, int channel, TapeFormat format) {
     const auto channels = static_cast<std::size_t>(sound.format().channels);
-    CrossingFinder finder(sound.format().samplerate);
+    CrossingFinder finder(sound.format().samplerate, format);
     std::vector<float> buffer(0x10000);
     for (std::span<float> frames = sound.read(buffer); !frames.empty(); frames = sound.read(buffer)) {
         const std::size_t count = frames.size() / channels;
@@ -78,7 +80,7 @@ Recording readChannel(SoundFile& sound, int channel) {
         }
         finder.add(frames.first(count));
     }
-    return restoreTones(finder.finish());
+    return format == TapeFormat::Hx20 ? finder.finish() : restoreTones(finder.finish());
 }
 
 /// Loudness says little: the other channel may hold hum, hiss or a voice.
@@ -92,14 +94,20 @@ struct ChannelMerit {
     auto rank() const { return std::tuple(soundFiles, files > 0, flawlessness, crossings); }
 };
 
-ChannelMerit meritOf(const Recording& recording) {
+template <typename File>
+ChannelMerit meritOfFiles(const std::vector<File>& files, const Recording& recording) {
     ChannelMerit merit{.crossings = recording.crossings.size()};
-    for (const TapeFile& file : findTapeFiles(recording)) {
+    for (const File& file : files) {
         ++merit.files;
         merit.soundFiles += file.sound() ? 1U : 0U;
         merit.flawlessness -= std::ssize(file.damage);
     }
     return merit;
+}
+
+ChannelMerit meritOf(const Recording& recording, TapeFormat format) {
+    return format == TapeFormat::Hx20 ? meritOfFiles(findHx20Files(recording), recording)
+                                      : meritOfFiles(findTapeFiles(recording), recording);
 }
 
 } // namespace
@@ -110,7 +118,7 @@ bool isWavFile(const QString& path) {
             QFileInfo(path).size() > static_cast<qint64>(largestFileSize));
 }
 
-Result<Recording> readWav(const QString& path) {
+Result<Recording> readWav(const QString& path, TapeFormat format) {
     QFile file(path);
     if (std::optional<Diagnostic> refusal = openToRead(file)) {
         return std::move(*refusal);
@@ -122,21 +130,38 @@ Result<Recording> readWav(const QString& path) {
     ChannelMerit bestMerit;
     for (int channel = 0, channels = 1; channel < channels && !bestMerit.perfect(); ++channel) {
         SoundFile sound(file);
-        if (std::optional<Message> objection = objectionTo(sound)) {
+        if (std::optional<Message> objection = objectionTo(sound, format)) {
             return wavError(path, std::move(*objection));
         }
         channels = sound.format().channels;
-        Recording recording = readChannel(sound, channel);
+        Recording recording = readChannel(sound, channel, format);
         if (!sound.error().empty()) {
             return wavError(path, damagedWav(sound));
         }
-        const ChannelMerit merit = channels > 1 ? meritOf(recording) : ChannelMerit();
+        const ChannelMerit merit = channels > 1 ? meritOf(recording, format) : ChannelMerit();
         if (channel == 0 || merit.rank() > bestMerit.rank()) {
             best = std::move(recording);
             bestMerit = merit;
         }
     }
     return best;
+}
+
+Result<RecognisedTape> readAnyWav(const QString& path, TapeFormat likely) {
+    Result<Recording> first = readWav(path, likely);
+    if (!first) {
+        return first.error();
+    }
+    // Any sound may seem to hold a damaged KIM-1 record, but none has the HX-20's blocks by chance.
+    const ChannelMerit merit = meritOf(*first, likely);
+    const bool isHx20 = likely == TapeFormat::Hx20;
+    if ((isHx20 ? merit.files : merit.soundFiles) == 0) {
+        const TapeFormat other = isHx20 ? TapeFormat::Junior : TapeFormat::Hx20;
+        if (Result<Recording> second = readWav(path, other); second && meritOf(*second, other).files > 0) {
+            return RecognisedTape{std::move(*second), other};
+        }
+    }
+    return RecognisedTape{std::move(*first), likely};
 }
 
 std::optional<Diagnostic> warnOfCutWav(const QString& path) {
@@ -158,7 +183,7 @@ std::optional<Diagnostic> warnOfCutWav(const QString& path) {
                        {std::to_string(size), std::to_string(stated + 8)}}};
 }
 
-std::optional<Diagnostic> writeWav(const QString& path, const Recording& recording) {
+std::optional<Diagnostic> writeWav(const QString& path, const Recording& recording, TapeFormat format) {
     if (std::optional<Diagnostic> refusal = refuseWithoutLibrary(path)) {
         return refusal;
     }
@@ -167,8 +192,9 @@ std::optional<Diagnostic> writeWav(const QString& path, const Recording& recordi
             device,
             {.samplerate = writtenSampleRate, .channels = 1, .format = SF_FORMAT_WAV | SF_FORMAT_PCM_16});
         return sound.isOpen() &&
-               playRecording(recording, writtenSampleRate,
-                             [&](std::span<const float> samples) { return sound.write(samples); });
+               playRecording(
+                   recording, writtenSampleRate,
+                   [&](std::span<const float> samples) { return sound.write(samples); }, format);
     });
 }
 

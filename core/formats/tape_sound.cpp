@@ -12,12 +12,18 @@ using std::numbers::pi;
 
 // One filter both picks the band and resamples to 20 kHz, where a straight line finds a crossing well enough.
 constexpr TapeTime filterStep = 50;
-constexpr double bandBottom = 1300;
-constexpr double bandTop = 5200;
 constexpr std::uint64_t kernelCount = 64;
 constexpr std::size_t filterLanes = 16;
 /// A third of the smallest step of 16-bit sound.
 constexpr float faintestSwing = 1e-5F;
+
+struct Band {
+    double bottom = 0;
+    double top = 0;
+};
+
+constexpr Band toneBand{1300, 5200};
+constexpr Band pulseBand{300, 4500};
 
 /// Three milliseconds. At low rates the high tone is close to its mirror image, which takes a longer filter.
 std::size_t tapsFor(int sampleRate) {
@@ -26,9 +32,9 @@ std::size_t tapsFor(int sampleRate) {
 }
 
 /// A sinc band-pass under a Blackman window, centred `fraction` after the middle sample.
-void appendKernel(std::vector<float>& kernels, std::size_t taps, double fraction, double rate) {
-    const double top = std::min(bandTop, rate / 2) / rate;
-    const double bottom = bandBottom / rate;
+void appendKernel(std::vector<float>& kernels, std::size_t taps, double fraction, double rate, Band band) {
+    const double top = std::min(band.top, rate / 2) / rate;
+    const double bottom = band.bottom / rate;
     const double reach = static_cast<double>(taps) / 2;
     for (std::size_t tap = 0; tap < taps; ++tap) {
         const double x = static_cast<double>(tap) - reach - fraction;
@@ -63,12 +69,29 @@ float dotProduct(const float* left, const float* right, std::size_t count) {
     return total;
 }
 
+/// The height of a half-wave of `length`, at `time` after its start. A length of 0 has no end.
+double toneShape(double time, double length, double step) {
+    return length > step && length <= longestHalfPeriod ? std::sin(pi * time / length) : 0;
+}
+
+/// The last half before a silence is sounded briefly, so that the crossing into it is heard.
+double pulseShape(double time, double length, double step) {
+    constexpr double shortHalf = 250;
+    length = length > 0 && length <= longestHalfPulse ? length : shortHalf;
+    const double slope = std::min(length, shortHalf) / 2;
+    return length > step ? std::sin(pi / 2 * std::clamp(std::min(time, length - time) / slope, 0.0, 1.0)) : 0;
+}
+
 } // namespace
 
-CrossingFinder::CrossingFinder(int sampleRate)
+CrossingFinder::CrossingFinder(int sampleRate, TapeFormat format)
     : rate_(static_cast<std::uint64_t>(sampleRate)), taps_(tapsFor(sampleRate)), pending_(taps_ / 2) {
+    if (format == TapeFormat::Hx20) {
+        pulses_.emplace();
+    }
     for (std::uint64_t index = 0; index < kernelCount; ++index) {
-        appendKernel(kernels_, taps_, static_cast<double>(index) / kernelCount, sampleRate);
+        appendKernel(kernels_, taps_, static_cast<double>(index) / kernelCount, sampleRate,
+                     pulses_ ? pulseBand : toneBand);
     }
 }
 
@@ -90,7 +113,10 @@ void CrossingFinder::filterPending() {
             break;
         }
         const float value = dotProduct(&pending_[first], &kernels_[place % kernelCount * taps_], taps_);
-        if ((value < 0) != (previous_ < 0) && std::abs(value - previous_) > faintestSwing && time_ > 0) {
+        if (pulses_) {
+            pulses_->add(value, time_, filterStep);
+        } else if ((value < 0) != (previous_ < 0) && std::abs(value - previous_) > faintestSwing &&
+                   time_ > 0) {
             recording_.crossings.push_back(time_ -
                                            static_cast<TapeTime>(filterStep * value / (value - previous_)));
         }
@@ -106,12 +132,16 @@ Recording CrossingFinder::finish() {
     filterPending();
     recording_.length =
         static_cast<TapeTime>(std::min<std::uint64_t>(added_ * tapeTicksPerSecond / rate_, longestTape));
+    if (pulses_) {
+        recording_.crossings = pulses_->finish(recording_.length);
+    }
     return std::move(recording_);
 }
 
 bool playRecording(const Recording& recording, int sampleRate,
-                   const std::function<bool(std::span<const float>)>& write) {
-    constexpr double margin = tapeTicksPerSecond / 2.0;
+                   const std::function<bool(std::span<const float>)>& write, TapeFormat format) {
+    const bool pulses = format == TapeFormat::Hx20;
+    const double margin = pulses ? 0 : tapeTicksPerSecond / 2.0;
     constexpr double level = 0.7;
     constexpr std::size_t pieceSize = 0x8000;
     const std::vector<TapeTime>& crossings = recording.crossings;
@@ -119,7 +149,8 @@ bool playRecording(const Recording& recording, int sampleRate,
     const double begin = crossings.empty() ? -margin : std::min(0.0, crossings.front() - margin);
     const double end =
         std::max<double>(recording.length, (crossings.empty() ? 0 : crossings.back()) + margin);
-    const auto count = static_cast<std::size_t>(std::ceil((end - begin) / step));
+    const auto count =
+        static_cast<std::size_t>(pulses ? std::round(end / step) : std::ceil((end - begin) / step));
     std::vector<float> piece;
     std::size_t next = 0;
     for (std::size_t index = 0; index < count; ++index) {
@@ -128,8 +159,8 @@ bool playRecording(const Recording& recording, int sampleRate,
             ++next;
         }
         const TapeTime half = next > 0 && next < crossings.size() ? crossings[next] - crossings[next - 1] : 0;
-        const bool sounds = half > step && half <= longestHalfPeriod;
-        const double value = sounds ? level * std::sin(pi * (time - crossings[next - 1]) / half) : 0;
+        const double value =
+            next > 0 ? level * (pulses ? pulseShape : toneShape)(time - crossings[next - 1], half, step) : 0;
         piece.push_back(static_cast<float>(next % 2 != 0 ? value : -value));
         if (piece.size() == pieceSize || index + 1 == count) {
             if (!write(piece)) {

@@ -1,17 +1,18 @@
 #pragma once
 
-#include "core/formats/recording.h"
+#include "core/formats/pulse_finder.h"
 
 #include <functional>
+#include <optional>
 #include <span>
 
 namespace hexbench {
 
 /// Turns sampled sound into a Recording, a piece at a time. Only the band of the two tones counts, so offset,
-/// hum and most hiss do not. Full scale is 1.
+/// hum and most hiss do not. Full scale is 1. For the HX-20 the band is wider, and a PulseFinder follows.
 class CrossingFinder {
 public:
-    explicit CrossingFinder(int sampleRate);
+    explicit CrossingFinder(int sampleRate, TapeFormat format = TapeFormat::Junior);
 
     void add(std::span<const float> samples);
     /// Sound after longestTape is left out.
@@ -28,6 +29,7 @@ private:
     std::uint64_t added_ = 0;
     TapeTime time_ = 0; ///< Of the next filtered value.
     float previous_ = 0;
+    std::optional<PulseFinder> pulses_;
     Recording recording_;
 };
 
@@ -36,9 +38,11 @@ private:
 Recording restoreTones(const Recording& recording);
 
 /// Plays a recording as sine waves, with at least half a second of silence at each end. `write` gets the
-/// samples a piece at a time, and stops the playing by giving false.
+/// samples a piece at a time, and stops the playing by giving false. For the HX-20 the waves have flat tops,
+/// and no silence is added: the microcassette counts on the place of everything.
 bool playRecording(const Recording& recording, int sampleRate,
-                   const std::function<bool(std::span<const float>)>& write);
+                   const std::function<bool(std::span<const float>)>& write,
+                   TapeFormat format = TapeFormat::Junior);
 
 /// A half-period longer than this is silence.
 inline constexpr TapeTime longestHalfPeriod = 1000;
