@@ -19,11 +19,12 @@ inline bool isDefined(Byte opcode) {
 ///
 /// A Bus offers:
 ///
-///     Byte read(Address, Cycles now);          // One of these two is called for every cycle, except in a
-///     wait. void write(Address, Byte, Cycles now); Byte peek(Address) const; Byte opcodeAt(Address) const;
-///     // As peek, or an undefined opcode where no code can run. Cycles nextEvent() const;                //
-///     When catchUp is next due, or `never`. void catchUp(Cycles now);                // Called after the
-///     step that reaches that time.
+///     Byte read(Address, Cycles now);          // One of these two is called for every cycle,
+///     void write(Address, Byte, Cycles now);   // except in a wait.
+///     Byte peek(Address) const;
+///     Byte opcodeAt(Address) const;            // As peek, or undefined where no code can run.
+///     Cycles nextEvent() const;                // When catchUp is next due, or `never`.
+///     void catchUp(Cycles now);                // Called after the step that reaches that time.
 ///
 /// The chip fetches each opcode during the instruction before. That read is made on its cycle, but the opcode
 /// that runs comes from opcodeAt, so that a debugger's change to memory counts at once.
@@ -65,6 +66,18 @@ public:
         writeRegister(Register::Pc, peekVector(Vector::Reset));
     }
 
+    /// Stops until the next reset. Time goes on.
+    void standby() {
+        activity_ = Activity::Standby;
+        reschedule();
+    }
+
+    /// Whether it waits, and nothing has come yet that ends the wait.
+    bool dormant() const {
+        return next_ == NextStep::Wait && activity_ != Activity::Waking &&
+               (activity_ == Activity::Standby || !requested());
+    }
+
     /// The maskable request of the highest priority, or Vector::None.
     void setRequest(Vector request) {
         request_ = request;
@@ -85,7 +98,7 @@ public:
 
     void transferState(StateArchive& archive) {
         archive(r_, now_, request_, nmiPending_, nmiFrom_, irqFrom_);
-        archive.bounded(activity_, Activity::Waking);
+        archive.bounded(activity_, Activity::Standby);
         reschedule();
     }
 
@@ -95,6 +108,7 @@ private:
         Waiting,  ///< After WAI, with the registers on the stack.
         Sleeping, ///< Between the second and third cycles of SLP.
         Waking,   ///< Before its fourth.
+        Standby,
     };
 
     // One bus cycle each.
@@ -181,7 +195,7 @@ private:
     }
 
     NextStep chooseStep() const {
-        const bool asleep = activity_ == Activity::Sleeping || activity_ == Activity::Waking;
+        const bool asleep = activity_ != Activity::Running && activity_ != Activity::Waiting;
         if (!asleep && (acceptsNmi() || acceptsIrq())) {
             return NextStep::Interrupt;
         }

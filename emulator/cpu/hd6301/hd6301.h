@@ -11,16 +11,16 @@ namespace hexbench {
 /// A Bus is all that lies outside the chip, and in single-chip mode its ROM too. With the types of signals.h:
 ///
 ///     static constexpr Mode mode;
-///     Byte read(Address, Cycles now);           // Every cycle whose address is not on the chip, the reads
-///     of void write(Address, Byte, Cycles now);    // $FFFF in idle cycles included. Keep the path to RAM
-///     and ROM Byte peek(Address) const;                 // short and inline, and the rest in another
-///     function. Byte portInputs(Port, Cycles now) const;  // The levels that the outside puts on the pins.
+///     Byte read(Address, Cycles now);           // For every cycle whose address is not on the
+///     void write(Address, Byte, Cycles now);    // chip. Keep the path to RAM and ROM inline.
+///     Byte peek(Address) const;
+///     Byte portInputs(Port, Cycles now) const;  // The levels that the outside puts on the pins.
+///     void beforePortRead();                    // Optional: the processor is about to read them.
 ///     void portChanged(Port, PortDrive, Cycles when);
 ///     void transmit(const SerialFrame&);        // Called as its start bit begins.
 ///     Cycles nextEvent() const;                 // When catchUp is next due, or `never`.
-///     void catchUp(Cycles now);                 // Called after the step that reaches that time, or before
-///     an
-///                                               // earlier access to an on-chip register that does.
+///     void catchUp(Cycles now);                 // Called after the step that reaches that time,
+///                                               // or before an access to an on-chip register.
 ///
 /// Call reset() once the bus can supply the reset vector; then the chip is a `system` for runSteps. The
 /// inputs (setIrq1, triggerNmi, setCaptureInput, receive) may be called between steps or from the bus's
@@ -76,6 +76,21 @@ public:
         port3Control_ = 0;
         ramControl_ |= ramEnable;
         core_.reset();
+        updateRequest();
+    }
+
+    /// Lets go of the pins, and stops until the next reset.
+    void standby() {
+        reset();
+        core_.standby();
+    }
+
+    /// Left alone, it changes no pin and sends nothing before this time.
+    Cycles quietUntil() const { return core_.dormant() ? std::max(now(), nextEvent()) : now(); }
+
+    /// Takes in what the bus has delivered since the last step.
+    void settle() {
+        catchUpOnChip(now());
         updateRequest();
     }
 
@@ -262,6 +277,9 @@ private:
         }
         const bool ofTimer = timerRegisters.contains(address);
         if (!ofTimer && !sciRegisters.contains(address)) {
+            if constexpr (requires { bus_.beforePortRead(); }) {
+                bus_.beforePortRead();
+            }
             return peekRegister(address, now);
         }
         const Byte value = ofTimer ? timer_.read(static_cast<TimerRegister>(address), now)
