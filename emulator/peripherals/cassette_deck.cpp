@@ -1,5 +1,7 @@
 #include "emulator/peripherals/cassette_deck.h"
 
+#include "emulator/peripherals/elapsed.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -12,13 +14,9 @@ constexpr std::size_t mostCrossings = 30'000'000;
 
 } // namespace
 
-std::uint64_t CassetteDeck::tapeTicks(Cycles cycles) const {
-    return cycles / cyclesPerSecond_ * tapeTicksPerSecond +
-           cycles % cyclesPerSecond_ * tapeTicksPerSecond / cyclesPerSecond_;
-}
-
 TapeTime CassetteDeck::positionAt(Cycles now) const {
-    const std::uint64_t moved = mode_ == DeckMode::Playing ? tapeTicks(now - since_) : 0;
+    const std::uint64_t moved =
+        mode_ == DeckMode::Playing && motor_ ? tapeTicksIn(elapsed(since_, now), cyclesPerSecond_) : 0;
     return static_cast<TapeTime>(std::min<std::uint64_t>(position_ + moved, tape_.length));
 }
 
@@ -38,12 +36,31 @@ bool CassetteDeck::lowTone(Cycles now) const {
     return next == crossings.begin() || next == crossings.end() || isLowTone(*next - *(next - 1));
 }
 
+bool CassetteDeck::level(Cycles now) const {
+    const std::vector<TapeTime>& crossings = tape_.crossings;
+    return mode_ == DeckMode::Playing &&
+           (std::upper_bound(crossings.begin(), crossings.end(), positionAt(now)) - crossings.begin()) % 2 !=
+               0;
+}
+
+void CassetteDeck::setRemote(bool closed, Cycles now) {
+    if (closed != motor_) {
+        position_ = positionAt(now);
+        since_ = now;
+        motor_ = closed;
+    }
+}
+
 void CassetteDeck::drive(bool high, Cycles now) {
-    if (std::exchange(high_, high) == high || mode_ != DeckMode::Recording) {
+    if (std::exchange(high_, high) == high || mode_ != DeckMode::Recording || !motor_) {
         return;
     }
-    const auto gap = static_cast<TapeTime>(
-        std::clamp<std::uint64_t>(tapeTicks(now) - tapeTicks(since_), 1, longestSilence));
+    if (wiring_ == DeckWiring::PulsesAndRemote && high != (tape_.crossings.size() % 2 == 0)) {
+        return; // The tape is at this level already.
+    }
+    const auto gap = static_cast<TapeTime>(std::clamp<std::uint64_t>(
+        elapsed(tapeTicksIn(since_, cyclesPerSecond_), tapeTicksIn(now, cyclesPerSecond_)), 1,
+        longestSilence));
     since_ = now;
     if (tape_.length + gap > longestTape || tape_.crossings.size() >= mostCrossings) {
         mode_ = DeckMode::Stopped;
@@ -77,11 +94,12 @@ void CassetteDeck::seek(TapeTime position, Cycles now) {
 DeckStatus CassetteDeck::status(Cycles now) const {
     const TapeTime position = positionAt(now);
     const DeckMode mode = mode_ == DeckMode::Playing && position == tape_.length ? DeckMode::Stopped : mode_;
-    return {mode, position, tape_.length, mode != DeckMode::Stopped && now < inUseUntil_};
+    const bool used = wiring_ == DeckWiring::PulsesAndRemote ? motor_ : now < inUseUntil_;
+    return {mode, position, tape_.length, mode != DeckMode::Stopped && used};
 }
 
 void CassetteDeck::transferState(StateArchive& archive) {
-    archive(position_, since_, inUseUntil_, high_, tape_.length);
+    archive(motor_, position_, since_, inUseUntil_, high_, tape_.length);
     archive.bounded(mode_, DeckMode::Recording);
     archive.sequence(tape_.crossings, mostCrossings);
 }

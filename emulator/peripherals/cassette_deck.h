@@ -7,6 +7,11 @@ namespace hexbench {
 
 enum class DeckMode : std::uint8_t { Stopped, Playing, Recording };
 
+enum class DeckWiring : std::uint8_t {
+    ToneDecoder,     ///< The KIM-1 and the Junior hear only which of two tones is playing.
+    PulsesAndRemote, ///< The HX-20 gets the signal itself, and switches the motor.
+};
+
 struct DeckStatus {
     DeckMode mode = DeckMode::Stopped;
     TapeTime position = 0;
@@ -16,14 +21,15 @@ struct DeckStatus {
     bool operator==(const DeckStatus&) const = default;
 };
 
-/// A cassette recorder with the tone decoder that the KIM-1 and the Junior have between it and their port.
+/// A cassette recorder, with the tone decoder that the KIM-1 and the Junior have between it and their port.
 ///
-///     sampleLowTone() <-- decoder <-- tape <-- drive()
+///     sampleLowTone() <-- decoder <-- level() <-- tape <-- drive()
 ///
 /// Recording adds to the end of the tape, so nothing is ever recorded over. Silences are cut to two seconds.
 class CassetteDeck {
 public:
-    explicit CassetteDeck(Cycles cyclesPerSecond) : cyclesPerSecond_(cyclesPerSecond) {}
+    explicit CassetteDeck(Cycles cyclesPerSecond, DeckWiring wiring = DeckWiring::ToneDecoder)
+        : cyclesPerSecond_(cyclesPerSecond), wiring_(wiring), motor_(wiring == DeckWiring::ToneDecoder) {}
 
     // The machine's side.
 
@@ -31,6 +37,9 @@ public:
     bool sampleLowTone(Cycles now);
     /// The same, with no effect.
     bool lowTone(Cycles now) const;
+    bool level(Cycles now) const;
+    /// The tape moves only while the remote contact is closed.
+    void setRemote(bool closed, Cycles now);
     /// The level of the pin that feeds the recorder.
     void drive(bool high, Cycles now);
 
@@ -48,9 +57,10 @@ public:
 
 private:
     TapeTime positionAt(Cycles now) const;
-    std::uint64_t tapeTicks(Cycles cycles) const;
 
     Cycles cyclesPerSecond_;
+    DeckWiring wiring_;
+    bool motor_;
     Recording tape_;
     DeckMode mode_ = DeckMode::Stopped;
     TapeTime position_ = 0; ///< At `since_`.

@@ -1,12 +1,14 @@
 #include "emulator/peripherals/serial_terminal.h"
 
+#include "emulator/peripherals/elapsed.h"
+
 #include <algorithm>
 
 namespace hexbench {
 namespace {
 
 constexpr Byte printedBits = 7;
-constexpr Cycles halfBitsInAFrame = 20;
+
 /// A loop that waits for a start bit takes 7 to 20 cycles, or about 40 if it calls a subroutine to look.
 constexpr Cycles longestPollingLoop = 64;
 constexpr Byte readsThatShowListening = 16;
@@ -19,8 +21,8 @@ bool SerialTerminal::sample(Cycles now) {
     const bool polled = now - lastRead_ <= longestPollingLoop && now >= std::max(sendEnd_, breakEnd_);
     readsInARow_ = polled ? std::min(lowByte(readsInARow_ + 1), readsThatShowListening) : 0;
     lastRead_ = now;
-    const Cycles quietFrom = std::max({sendEnd_, breakEnd_, lastActivity_});
-    if (!queue_.empty() && (listening(now) || (impatient_ && now >= quietFrom + cyclesPerSecond_ / 5))) {
+
+    if (!queue_.empty() && (listening(now) || (impatient_ && now >= quietFrom() + cyclesPerSecond_ / 5))) {
         startSending(now);
     }
     return level(now);
@@ -31,13 +33,34 @@ bool SerialTerminal::listening(Cycles now) const {
 }
 
 void SerialTerminal::startSending(Cycles now) {
-    sending_ = queue_.front();
+    const Byte character = queue_.front();
+    sending_ = format_.frame(character);
     queue_.pop_front();
     sendStart_ = now;
-    sendEnd_ = now + halfBits(halfBitsInAFrame);
+    sendEnd_ = now + halfBits(2 * Cycles{format_.frameBits()});
     readsInARow_ = 0;
     print(receiveUntil(receiver_, now));
-    print(sending_ | echoMark);
+    print(character | echoMark);
+}
+
+void SerialTerminal::offer(bool ready, Cycles now) {
+    const Cycles frame = halfBits(2 * Cycles{format_.frameBits()});
+    // The machine's last edge may be a start bit, with a whole frame still to come.
+    const Cycles quiet = std::max(quietFrom(), receiver_.inFrame ? receiver_.frameStart + frame : 0);
+    if (!queue_.empty() && (ready || impatient_) && now >= quiet + (ready ? frame : cyclesPerSecond_ / 5)) {
+        startSending(now);
+    }
+}
+
+Cycles SerialTerminal::nextEdge(Cycles after) const {
+    if (after < breakEnd_) {
+        return breakEnd_;
+    }
+    if (after >= sendEnd_) {
+        return noEvent;
+    }
+    const Cycles bit = elapsed(sendStart_, after) * format_.baud / cyclesPerSecond_ + 1;
+    return std::min(sendEnd_, sendStart_ + (bit * cyclesPerSecond_ + format_.baud - 1) / format_.baud);
 }
 
 bool SerialTerminal::level(Cycles now) const {
@@ -47,8 +70,8 @@ bool SerialTerminal::level(Cycles now) const {
     if (now >= sendEnd_) {
         return true;
     }
-    const unsigned frame = 0xFE00U | static_cast<unsigned>(sending_) << 1;
-    return (frame >> std::min<Cycles>((now - sendStart_) * baud_ / cyclesPerSecond_, 9) & 1) != 0;
+    const Cycles bit = elapsed(sendStart_, now) * format_.baud / cyclesPerSecond_;
+    return (sending_ >> std::min<Cycles>(bit, 15) & 1) != 0;
 }
 
 void SerialTerminal::drive(bool high, Cycles now) {
@@ -60,20 +83,22 @@ void SerialTerminal::drive(bool high, Cycles now) {
     receiver_.high = high;
     lastActivity_ = now;
     // The eighth bit is not printed, but must not be taken for a start bit.
-    if (!high && (!receiver_.inFrame || now >= receiver_.frameStart + halfBits(halfBitsInAFrame - 2))) {
+    if (!high && (!receiver_.inFrame ||
+                  now >= receiver_.frameStart + halfBits(2 * Cycles{format_.bitsBeforeStop()}))) {
         receiver_ = {.high = false, .inFrame = true, .frameStart = now};
     }
 }
 
 Byte SerialTerminal::receiveUntil(Receiver& receiver, Cycles now) const {
-    while (receiver.inFrame && receiver.bitsTaken <= printedBits &&
+    const Byte bits = std::min(printedBits, format_.dataBits);
+    while (receiver.inFrame && receiver.bitsTaken <= bits &&
            now > receiver.frameStart + halfBits(2 * Cycles{receiver.bitsTaken} + 1)) {
         if (receiver.bitsTaken == 0) {
             receiver.inFrame = !receiver.high; // A pulse shorter than half a bit is no start bit.
         } else if (receiver.high) {
             receiver.character |= lowByte(1 << (receiver.bitsTaken - 1));
         }
-        if (++receiver.bitsTaken > printedBits) {
+        if (++receiver.bitsTaken > bits) {
             return receiver.character;
         }
     }
@@ -114,7 +139,24 @@ void SerialTerminal::sendBreak(Cycles now) {
 }
 
 void SerialTerminal::setBaud(std::uint32_t baud) {
-    baud_ = std::clamp(baud, lowestBaud, highestBaud);
+    format_.baud = std::clamp(baud, lowestBaud, highestBaud);
+}
+
+void SerialTerminal::adopt(const LineFormat& format) {
+    format_ = {format.baud, std::clamp<Byte>(format.dataBits, 5, 8), format.parity,
+               std::clamp<Byte>(format.stopBits, 1, 2)};
+    setBaud(format.baud);
+}
+
+void SerialTerminal::setFormat(std::optional<LineFormat> format) {
+    following_ = !format;
+    adopt(format.value_or(format_));
+}
+
+void SerialTerminal::follow(std::optional<LineFormat> format) {
+    if (following_ && format) {
+        adopt(*format);
+    }
 }
 
 std::uint64_t SerialTerminal::printedCount(Cycles now) const {
@@ -132,12 +174,14 @@ std::vector<Byte> SerialTerminal::printedFrom(std::uint64_t first, Cycles now) c
 }
 
 void SerialTerminal::transferState(StateArchive& archive) {
-    archive(baud_, impatient_, sending_, sendStart_, sendEnd_, breakEnd_, lastRead_, lastActivity_,
-            readsInARow_, receiver_.high, receiver_.inFrame, receiver_.bitsTaken, receiver_.character,
-            receiver_.frameStart, printed_);
+    archive.bounded(format_.parity, Parity::Odd);
+    archive(format_.baud, format_.dataBits, format_.stopBits, following_, control_.dtr, control_.rts,
+            impatient_, sending_, sendStart_, sendEnd_, breakEnd_, lastRead_, lastActivity_, readsInARow_,
+            receiver_.high, receiver_.inFrame, receiver_.bitsTaken, receiver_.character, receiver_.frameStart,
+            printed_);
     archive.sequence(queue_, longestQueue);
     archive.sequence(paper_, longestPaper);
-    setBaud(baud_);
+    adopt(format_);
 }
 
 } // namespace hexbench

@@ -1,20 +1,22 @@
 #pragma once
 
+#include "emulator/peripherals/line_format.h"
 #include "emulator/state/state_archive.h"
 
 #include <deque>
+#include <optional>
 #include <string>
 
 namespace hexbench {
 
 /// A terminal on two port pins, for firmware that makes and times every bit itself. Both lines idle high.
 ///
-///     sample()  <-- keyboard: start bit, 8 data bits from the lowest, stop bit
+///     sample()  <-- keyboard: one frame of format() for each character
 ///     drive()   --> paper: 7 bits of each character, and the echo of what is typed
 ///
 /// Such firmware has no input buffer, so a character is sent only while the machine listens: while it reads
 /// the pin again and again in a tight loop. A frame starts at a read, so its start bit makes no edge
-/// interrupt.
+/// interrupt. A machine with an RS-232C port says itself when it listens, through offer().
 class SerialTerminal {
 public:
     static constexpr std::uint32_t defaultBaud = 1200;
@@ -35,6 +37,18 @@ public:
     /// scanning keys or printing, and not listening.
     void drive(bool high, Cycles now);
 
+    // The same, for an RS-232C port.
+
+    /// Begins the next queued character if the machine is `ready` for it and both lines have been quiet for
+    /// the length of one.
+    void offer(bool ready, Cycles now);
+    bool hasQueued() const { return !queue_.empty(); }
+    /// The next time at which level() may change by itself.
+    Cycles nextEdge(Cycles after) const;
+    /// Tells a terminal that is set to follow the machine what format that uses.
+    void follow(std::optional<LineFormat> format);
+    void setControl(ModemControl control) { control_ = control; }
+
     // The user's side.
 
     /// Queues characters. With `impatient` they are also sent to a machine that does not listen, once the
@@ -46,7 +60,13 @@ public:
     void sendBreak(Cycles now);
     void setBaud(std::uint32_t baud);
 
-    std::uint32_t baud() const { return baud_; }
+    /// With no format the terminal follows the machine.
+    void setFormat(std::optional<LineFormat> format);
+
+    std::uint32_t baud() const { return format_.baud; }
+    const LineFormat& format() const { return format_; }
+    bool following() const { return following_; }
+    ModemControl control() const { return control_; }
     /// Characters that are queued or still on the line.
     std::size_t waiting(Cycles now) const { return queue_.size() + (now < sendEnd_ ? 1 : 0); }
     bool listening(Cycles now) const;
@@ -67,19 +87,23 @@ private:
         Cycles frameStart = 0;
     };
 
-    Cycles halfBits(Cycles count) const { return count * cyclesPerSecond_ / (2 * Cycles{baud_}); }
+    Cycles halfBits(Cycles count) const { return count * cyclesPerSecond_ / (2 * Cycles{format_.baud}); }
     /// Samples up to `now`, and gives the character that this completes, or 0.
     Byte receiveUntil(Receiver& receiver, Cycles now) const;
     Byte unprinted(Cycles now) const;
     void print(Byte character);
     void startSending(Cycles now);
+    void adopt(const LineFormat& format);
+    Cycles quietFrom() const { return std::max({sendEnd_, breakEnd_, lastActivity_}); }
 
     Cycles cyclesPerSecond_;
-    std::uint32_t baud_ = defaultBaud;
+    LineFormat format_{defaultBaud};
+    bool following_ = false;
+    ModemControl control_;
 
     std::deque<Byte> queue_;
     bool impatient_ = false;
-    Byte sending_ = 0;
+    Word sending_ = 0; ///< A LineFormat::frame.
     Cycles sendStart_ = 0;
     Cycles sendEnd_ = 0;
     Cycles breakEnd_ = 0;
