@@ -35,7 +35,7 @@ bool readRoms(const QString& folder, RunPlan& plan, Console& console) {
         return console.report(roms.error());
     }
     console.reportAll(roms->passedOver);
-    plan.fittings.roms = roms->segments();
+    roms->fitTo(plan.fittings);
     return true;
 }
 

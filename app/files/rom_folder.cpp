@@ -60,7 +60,9 @@ int selfReferences(const Segment& dump, const MachineDescription& machine) {
         at += instruction.size;
     }
     constexpr int fewestReferences = 8;
-    return inside >= fewestReferences && inside > outside && portUses >= 2 ? inside : 0;
+    // Only the 6502 machines can be taken for each other, and most HX-20 ROMs touch no port.
+    const bool ofThisMachine = machine.cpu.cpu != Cpu::Mos6502 || portUses >= 2;
+    return inside >= fewestReferences && inside > outside && ofThisMachine ? inside : 0;
 }
 
 std::optional<RomDump> recogniseDump(const QFileInfo& file, const MachineDescription& machine) {
@@ -99,13 +101,12 @@ std::optional<RomDump> recogniseDump(const QFileInfo& file, const MachineDescrip
 
 } // namespace
 
-std::vector<Segment> RomFolder::segments() const {
-    std::vector<Segment> all;
-    all.reserve(dumps.size());
+void RomFolder::fitTo(MachineOptions& options) const {
+    options.roms.clear();
+    options.slaveRoms.clear();
     for (const RomDump& dump : dumps) {
-        all.push_back(dump.content);
+        (dump.sockets.front()->ofSlave ? options.slaveRoms : options.roms).push_back(dump.content);
     }
-    return all;
 }
 
 Result<RomFolder> readRomFolder(const QString& folder, const MachineDescription& machine) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "emulator/machines/description.h"
+#include "emulator/machines/machine.h"
 
 #include <QString>
 
@@ -17,7 +17,8 @@ struct RomFolder {
     std::vector<RomDump> dumps;
     std::vector<Diagnostic> passedOver; ///< A warning for each other file, with the reason.
 
-    std::vector<Segment> segments() const;
+    /// Puts the dumps in their sockets, in place of any that were there.
+    void fitTo(MachineOptions& options) const;
 };
 
 /// Finds the machine's ROMs among the files of a folder, by content alone. A dump is a raw binary or in any

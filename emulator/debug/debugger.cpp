@@ -16,6 +16,12 @@ const AddressSet& everyAddress() {
 } // namespace
 
 Debugger::Debugger(std::unique_ptr<Machine> machine) : machine_(std::move(machine)) {
+    const std::vector<KeyDescription>& keys = machine_->description().keys;
+    for (std::size_t index = 0; index < keys.size(); ++index) {
+        if (keys[index].startsOn) {
+            switchesOn_.insert(static_cast<KeyId>(index));
+        }
+    }
     rebuildStops();
 }
 

@@ -32,7 +32,7 @@ bool usesTerminal(const Program& program, const MachineDescription& machine) {
                machine.terminal->routines.contains(*target) &&
                !(machine.terminal->gap && machine.terminal->gap->contains(*target));
     };
-    return machine.terminal &&
+    return machine.terminal && !machine.terminal->rs232 &&
            std::any_of(program.placements.begin(), program.placements.end(), callsRoutine);
 }
 

@@ -1,5 +1,8 @@
 #include "emulator/debug/input.h"
 
+#include "emulator/peripherals/barcode_wand.h"
+#include "emulator/peripherals/serial_link.h"
+
 namespace hexbench {
 namespace {
 
@@ -19,43 +22,66 @@ struct Delivery {
         }
     }
 
-    void operator()(const TerminalTextInput& input) const {
-        if (parts.terminal != nullptr) {
-            parts.terminal->type(input.text, input.impatient, machine.now());
+    void change(auto* attachment, const auto& how) const {
+        if (attachment != nullptr) {
+            how(*attachment);
+            machine.attachmentsChanged();
         }
     }
-    void operator()(TerminalControlInput input) const {
-        if (parts.terminal != nullptr && input == TerminalControlInput::Break) {
-            parts.terminal->sendBreak(machine.now());
-        } else if (parts.terminal != nullptr) {
-            parts.terminal->cancelTyping();
-        }
+
+    void operator()(const TerminalTextInput& input) const {
+        change(parts.terminal,
+               [&](auto& terminal) { terminal.type(input.text, input.impatient, machine.now()); });
+    }
+    void operator()(const TerminalControlInput& input) const {
+        change(parts.terminal, [&](auto& terminal) {
+            if (input == TerminalControlInput::Break) {
+                terminal.sendBreak(machine.now());
+            } else {
+                terminal.cancelTyping();
+            }
+        });
     }
     void operator()(const BaudInput& input) const {
-        if (parts.terminal != nullptr) {
-            parts.terminal->setBaud(input.baud);
-        }
+        change(parts.terminal, [&](auto& terminal) { terminal.setBaud(input.baud); });
+    }
+    void operator()(const LineFormatInput& input) const {
+        change(parts.terminal, [&](auto& terminal) { terminal.setFormat(input.format); });
     }
     void operator()(const TapeInput& input) const {
-        if (parts.deck != nullptr) {
-            parts.deck->insert(input.tape);
-        }
+        change(parts.deck, [&](auto& deck) { deck.insert(input.tape); });
     }
     void operator()(const DeckModeInput& input) const {
-        if (parts.deck != nullptr) {
-            parts.deck->setMode(input.mode, machine.now());
-        }
+        change(parts.deck, [&](auto& deck) { deck.setMode(input.mode, machine.now()); });
     }
     void operator()(const TapeSeekInput& input) const {
-        if (parts.deck != nullptr) {
-            parts.deck->seek(input.position, machine.now());
-        }
+        change(parts.deck, [&](auto& deck) { deck.seek(input.position, machine.now()); });
     }
     void operator()(const SwitchesInput& input) const {
-        if (parts.ports != nullptr) {
-            parts.ports->setSwitches(input.switches);
-            machine.switchesChanged();
-        }
+        change(parts.ports, [&](auto& ports) { ports.setSwitches(input.switches); });
+    }
+    void operator()(const PlugInput& input) const {
+        change(parts.slot, [&](auto& slot) { slot.plug(input.option); });
+    }
+    void operator()(const CartridgeInput& input) const {
+        change(parts.slot, [&](auto& slot) { slot.cartridge().insert(input.image); });
+    }
+    void operator()(const MicrocassetteInput& input) const {
+        change(parts.slot, [&](auto& slot) { slot.microcassette().insert(input.tape, machine.now()); });
+    }
+    void operator()(const MicrocassetteSeekInput& input) const {
+        change(parts.slot, [&](auto& slot) { slot.microcassette().seek(input.position, machine.now()); });
+    }
+    void operator()(const WriteProtectInput& input) const {
+        change(parts.slot, [&](auto& slot) {
+            slot.microcassette().setWriteProtected(input.writeProtected, machine.now());
+        });
+    }
+    void operator()(const BarcodeInput& input) const {
+        change(parts.wand, [&](auto& wand) { wand.sweep(input.widths, machine.now()); });
+    }
+    void operator()(const LinkInput& input) const {
+        change(parts.link, [&](auto& link) { link.send(input.bytes, machine.now()); });
     }
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "emulator/machines/machine.h"
+#include "emulator/peripherals/plug_in_slot.h"
 
 #include <variant>
 
@@ -59,10 +60,44 @@ struct SwitchesInput {
     Word switches = 0xFFFF; ///< See UserPorts::switches.
 };
 
+struct LineFormatInput {
+    std::optional<LineFormat> format; ///< See SerialTerminal::setFormat.
+};
+
+struct PlugInput {
+    PlugIn option = PlugIn::Nothing;
+};
+
+struct CartridgeInput {
+    std::vector<Byte> image;
+};
+
+struct MicrocassetteInput {
+    std::optional<Recording> tape; ///< None takes the cassette out.
+};
+
+struct MicrocassetteSeekInput {
+    TapeTime position = 0;
+};
+
+struct WriteProtectInput {
+    bool writeProtected = false;
+};
+
+struct BarcodeInput {
+    std::vector<Byte> widths; ///< See BarcodeWand::sweep.
+};
+
+struct LinkInput {
+    std::vector<Byte> bytes; ///< See SerialLink::send.
+};
+
 /// Everything that can reach a machine from outside. Its state and these, with their times, fix its future.
 using Input =
     std::variant<KeyInput, MemoryInput, RegisterInput, ClockInput, ResetInput, CallInput, TerminalTextInput,
-                 TerminalControlInput, BaudInput, TapeInput, DeckModeInput, TapeSeekInput, SwitchesInput>;
+                 TerminalControlInput, BaudInput, TapeInput, DeckModeInput, TapeSeekInput, SwitchesInput,
+                 LineFormatInput, PlugInput, CartridgeInput, MicrocassetteInput, MicrocassetteSeekInput,
+                 WriteProtectInput, BarcodeInput, LinkInput>;
 
 struct TimedInput {
     Cycles time = 0;

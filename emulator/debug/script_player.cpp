@@ -1,5 +1,7 @@
 #include "emulator/debug/script_player.h"
 
+#include "emulator/peripherals/barcode_wand.h"
+
 #include <algorithm>
 
 namespace hexbench {
@@ -27,8 +29,10 @@ std::optional<StopReason> ScriptPlayer::advance(Cycles until) {
 
 bool ScriptPlayer::partIsThrough() const {
     const Machine& machine = debugger_.machine();
-    const SerialTerminal* terminal = machine.attachments().terminal;
-    return machine.now() >= keysEnd_ && (terminal == nullptr || terminal->waiting(machine.now()) == 0);
+    const ConstAttachments parts = machine.attachments();
+    return machine.now() >= keysEnd_ &&
+           (parts.terminal == nullptr || parts.terminal->waiting(machine.now()) == 0) &&
+           (parts.wand == nullptr || !parts.wand->busy());
 }
 
 void ScriptPlayer::startPart(const ScriptPart& part) {
@@ -45,6 +49,8 @@ void ScriptPlayer::startPart(const ScriptPart& part) {
             debugger_.schedule({now + each.time, input});
         }
         keysEnd_ = now + keys->length;
+    } else if (const auto* label = std::get_if<BarcodeInput>(&part)) {
+        debugger_.apply(*label);
     } else {
         debugger_.apply(TerminalTextInput{std::get<std::vector<Byte>>(part)});
     }
@@ -60,6 +66,9 @@ void fitTerminal(Debugger& debugger) {
 void startTerminalMonitor(Debugger& debugger) {
     const Machine& machine = debugger.machine();
     const MachineDescription& description = machine.description();
+    if (description.terminal.value().rs232) {
+        return;
+    }
     ScriptPlayer player(debugger, {*parseKeyScript(description.terminal.value().startKeys, description),
                                    std::vector{rubout}});
     const Cycles limit = machine.now() + longestMonitorStartSeconds * description.cyclesPerSecond;
@@ -70,6 +79,15 @@ void startTerminalMonitor(Debugger& debugger) {
         }
     }
     debugger.apply(TerminalControlInput::CancelTyping);
+}
+
+void coldStartIfNeeded(Debugger& debugger) {
+    const Machine& machine = debugger.machine();
+    if (machine.firmwareIdle() && machine.needsColdStart()) {
+        const KeyScript keys = *parseKeyScript(machine.description().coldStartKeys, machine.description());
+        ScriptPlayer(debugger, {keys}).advance(machine.now() + keys.length);
+        debugger.boot();
+    }
 }
 
 } // namespace hexbench

@@ -5,8 +5,8 @@
 
 namespace hexbench {
 
-/// Keys, or characters for the terminal.
-using ScriptPart = std::variant<KeyScript, std::vector<Byte>>;
+/// Keys, characters for the terminal, or a label for the wand.
+using ScriptPart = std::variant<KeyScript, std::vector<Byte>, BarcodeInput>;
 
 /// Runs a machine while it plays keys and terminal text in order, each part when the one before is through.
 class ScriptPlayer {
@@ -34,5 +34,9 @@ void fitTerminal(Debugger& debugger);
 /// Does what an owner does to reach the terminal monitor of a booted machine: keys in its address if that is
 /// needed, and sends the RUBOUT from which it takes the speed. Set no breakpoints before it.
 void startTerminalMonitor(Debugger& debugger);
+
+/// Does what an owner does with a new machine, if the booted firmware needs it. It leaves the clock wrong.
+/// Set no breakpoints before it.
+void coldStartIfNeeded(Debugger& debugger);
 
 } // namespace hexbench

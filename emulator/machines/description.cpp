@@ -6,6 +6,10 @@
 
 namespace hexbench {
 
+bool MachineDescription::has(Device device) const {
+    return std::find(devices.begin(), devices.end(), device) != devices.end();
+}
+
 std::optional<KeyId> MachineDescription::keyNamed(std::string_view keyName) const {
     return findKey([keyName](const KeyDescription& each) { return equalIgnoringCase(each.name, keyName); });
 }

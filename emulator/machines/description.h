@@ -46,7 +46,7 @@ enum class KeyKind : std::uint8_t {
     Plain,
     Shift,
     Control,
-    Switch, ///< Stays where it is put; "down" is on. It starts off.
+    Switch, ///< Stays where it is put; "down" is on.
 };
 
 struct KeyDescription {
@@ -54,6 +54,7 @@ struct KeyDescription {
     char character = '\0'; ///< What it types, if that is printable.
     char shifted = '\0';   ///< What it types with SHIFT.
     KeyKind kind = KeyKind::Plain;
+    bool startsOn = false; ///< For a switch.
 };
 
 /// A line for a serial terminal, and how the firmware's terminal monitor is reached.
@@ -62,6 +63,8 @@ struct TerminalDescription {
     std::string_view startKeys;      ///< What to key in to start the monitor, as for `--keys`.
     AddressRange routines;           ///< Firmware that works only after the monitor has been started.
     std::optional<AddressRange> gap; ///< A part of `routines` that needs no terminal.
+    /// The line is an RS-232C port, with a choice of formats and with control lines, and there is no monitor.
+    bool rs232 = false;
 };
 
 /// The two ports that are free for experiments.
@@ -71,10 +74,23 @@ struct PortsDescription {
     Word pins = 0xFFFF; ///< Those that exist; port A in the low byte.
 };
 
+/// What a machine may have, or can be fitted with, besides a terminal, a cassette deck and user ports.
+enum class Device : std::uint8_t {
+    Printer,
+    Speaker,
+    PlugInSlot, ///< For the microcassette drive or a ROM cartridge.
+    Wand,
+    SerialLink,
+    ExpansionUnit,
+    OptionRom,
+    Battery,
+};
+
 struct RomSocket {
     MessageId name;
     AddressRange range;
     std::vector<std::uint32_t> knownDumps; ///< The CRC-32 of each published version.
+    bool ofSlave = false;                  ///< `range` is in the address space of the second processor.
 };
 
 /// All that the interface knows about a machine. Docks and the command line read this, and never ask which
@@ -98,6 +114,11 @@ struct MachineDescription {
     std::optional<TapeFormat> tape;
     std::optional<PortsDescription> ports;
     std::vector<RomSocket> romSockets; ///< In order of address.
+    std::vector<Device> devices;
+    /// What to key in, as for `--keys`, when the machine needsColdStart().
+    std::string_view coldStartKeys;
+
+    bool has(Device device) const;
 
     /// The first key that `matches`.
     std::optional<KeyId> findKey(auto matches) const {

@@ -4,7 +4,8 @@ namespace hexbench {
 
 ConstAttachments Machine::attachments() const {
     const Attachments parts = const_cast<Machine*>(this)->reachAttachments();
-    return {parts.terminal, parts.deck, parts.ports};
+    return {parts.terminal, parts.deck, parts.ports, parts.printer, parts.speaker,
+            parts.slot,     parts.wand, parts.link,  parts.traffic};
 }
 
 std::vector<Byte> Machine::saveState() {

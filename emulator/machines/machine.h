@@ -22,20 +22,40 @@ struct MachineOptions {
     std::vector<AddressRange> expansionRam;
     /// Bytes that replace our firmware at their addresses.
     std::vector<Segment> roms;
+    /// The same, for a second processor.
+    std::vector<Segment> slaveRoms;
+    /// What is in the socket for an option ROM.
+    std::vector<Byte> optionRom;
+    /// The expansion unit, as the ROM of its second bank, which may be empty. It fills the expansion slots
+    /// with RAM.
+    std::optional<std::vector<Byte>> expansionUnit;
+    /// What the battery has kept: Machine::keptMemory() of an earlier life.
+    std::vector<Segment> keptMemory;
 };
+
+class BarcodeWand;
+class Microprinter;
+class Piezo;
+class PlugInSlot;
+class SerialLink;
+class TrafficLog;
 
 /// The devices beside a machine. They are part of its state; those that it lacks are null.
-struct Attachments {
-    SerialTerminal* terminal = nullptr;
-    CassetteDeck* deck = nullptr;
-    UserPorts* ports = nullptr;
+template <template <typename> typename Access>
+struct AttachmentSet {
+    Access<SerialTerminal>* terminal = nullptr;
+    Access<CassetteDeck>* deck = nullptr;
+    Access<UserPorts>* ports = nullptr;
+    Access<Microprinter>* printer = nullptr;
+    Access<Piezo>* speaker = nullptr;
+    Access<PlugInSlot>* slot = nullptr;
+    Access<BarcodeWand>* wand = nullptr;
+    Access<SerialLink>* link = nullptr;
+    Access<TrafficLog>* traffic = nullptr;
 };
 
-struct ConstAttachments {
-    const SerialTerminal* terminal = nullptr;
-    const CassetteDeck* deck = nullptr;
-    const UserPorts* ports = nullptr;
-};
+using Attachments = AttachmentSet<std::type_identity_t>;
+using ConstAttachments = AttachmentSet<std::add_const_t>;
 
 struct RunResult {
     StepResult result = StepResult::Done;
@@ -72,6 +92,11 @@ public:
     virtual std::vector<std::string> displayText() const { return {}; }
     /// Whether the firmware has finished starting and waits for the user. Told from the hardware alone.
     virtual bool firmwareIdle() const { return true; }
+    /// Whether the firmware, now idle, finds its RAM blank and needs the description's coldStartKeys.
+    virtual bool needsColdStart() const { return false; }
+    virtual bool powered() const { return true; }
+    /// The RAM that a battery keeps while the machine is off.
+    virtual std::vector<Segment> keptMemory() const { return {}; }
     ConstAttachments attachments() const;
 
     // Inputs. They take effect at now().
@@ -84,8 +109,8 @@ public:
     virtual void setClock(const DateTime& /*time*/) {}
     /// For inputs to the attachments. Reaching them changes nothing.
     virtual Attachments reachAttachments() { return {}; }
-    /// Follows a change of the user ports' switches.
-    virtual void switchesChanged() {}
+    /// Follows each such input.
+    virtual void attachmentsChanged() {}
     /// Pulses the reset line. Memory and now() are kept.
     virtual void reset() = 0;
     /// Leaves the idle firmware and calls `entry` as a subroutine that returns to the description's

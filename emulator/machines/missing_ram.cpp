@@ -25,7 +25,9 @@ std::vector<Diagnostic> findBytesOutsideRam(const Program& program, const std::s
                                             const MachineOptions& options) {
     Image outside;
     for (std::size_t each = 0; each < addressSpaceSize; ++each) {
-        if (program.image.contains(lowWord(each)) && !hasRam(lowWord(each), machine, options.expansionRam)) {
+        if (program.image.contains(lowWord(each)) &&
+            !hasRam(lowWord(each), machine,
+                    options.expansionUnit ? machine.expansionSlots : options.expansionRam)) {
             outside.write(lowWord(each), 0);
         }
     }

@@ -38,7 +38,7 @@ std::optional<Glyph> generateGlyph(Board& board, Byte code) {
 
 Font runningFont(const Board& board) {
     // Epson's firmware picks national characters by variables in RAM, so the copy needs those too.
-    const auto copy = std::make_unique<Board>(board.memory(), lcdCharacters());
+    const auto copy = std::make_unique<Board>(board.memory(), SlaveRom{}, lcdCharacters());
     for (Address address = pageZeroRam.first; address <= pageZeroRam.last; ++address) {
         copy->master().poke(address, board.master().peek(address));
     }

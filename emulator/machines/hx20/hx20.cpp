@@ -3,14 +3,41 @@
 #include "emulator/machines/hx20/board.h"
 #include "emulator/machines/hx20/firmware_font.h"
 #include "emulator/machines/hx20/hx20_description.h"
+#include "resources/firmware/hx20_slave_firmware.h"
 
 namespace hexbench::hx20 {
 namespace {
 
+/// Where the firmware notes the end of RAM at its cold start.
+constexpr Address ramEndVariable = 0x012C;
+
+SlaveRom slaveRom(const MachineOptions& options) {
+    SlaveRom rom;
+    rom.fill(openBus);
+    for (const Segment& part :
+         options.slaveRoms.empty() ? hx20SlaveFirmware().image.segments() : options.slaveRoms) {
+        for (std::size_t offset = 0; offset < part.bytes.size(); ++offset) {
+            rom.at((part.start + offset) % rom.size()) = part.bytes[offset];
+        }
+    }
+    return rom;
+}
+
 class Hx20 final : public Machine {
 public:
     explicit Hx20(const MachineOptions& options)
-        : board_(Memory(describe().firmware->image, options), lcdCharacters()) {}
+        : board_(Memory(describe().firmware->image, options), slaveRom(options), lcdCharacters()) {
+        for (const Segment& kept : options.keptMemory) {
+            Address address = kept.start;
+            for (const Byte byte : kept.bytes) {
+                if (isKept(address)) {
+                    board_.memory().write(address, byte); // The processor's own RAM hides a part of this.
+                    board_.master().poke(address, byte);
+                }
+                ++address;
+            }
+        }
+    }
 
     const MachineDescription& description() const override { return describe(); }
     RunResult run(Cycles until, const AddressSet& stops) override { return board_.run(until, stops); }
@@ -27,12 +54,29 @@ public:
         return nextStep() == NextStep::Wait && board_.keyInterruptEnabled();
     }
 
+    bool needsColdStart() const override { return peek(ramEndVariable) == 0; }
+    bool powered() const override { return board_.powered(); }
+    std::vector<Segment> keptMemory() const override {
+        std::vector<Segment> kept;
+        for (Address address = clockRam.first; address <= expansionSlot.last; ++address) {
+            if (isKept(address)) {
+                if (!isKept(lowWord(address - 1))) {
+                    kept.push_back({address, {}});
+                }
+                kept.back().bytes.push_back(peek(address));
+            }
+        }
+        return kept;
+    }
+
     void writeRegister(std::size_t index, Word value) override {
         board_.master().writeRegister(index, value);
     }
     void poke(Address address, Byte value) override { board_.master().poke(address, value); }
     void setKey(KeyId key, bool down) override { board_.setKey(key, down); }
     void setClock(const DateTime& time) override { board_.setClock(time); }
+    Attachments reachAttachments() override { return board_.attachments(); }
+    void attachmentsChanged() override { board_.attachmentsChanged(); }
     void reset() override { board_.reset(); }
     void call(Address entry) override {
         board_.master().writeRegister(hd6301::Register::Sp, stackTop);
@@ -43,6 +87,8 @@ public:
     void transferState(StateArchive& archive) override { board_.transferState(archive); }
 
 private:
+    bool isKept(Address address) const { return address >= clockRam.first && board_.memory().isRam(address); }
+
     Board board_;
 };
 

@@ -37,6 +37,17 @@ std::vector<MemoryRegion> regions() {
     };
 }
 
+std::vector<RomSocket> romSockets() {
+    return {
+        {TRANSLATABLE("Hx20", "Option ROM"), optionSocket, {}},
+        {TRANSLATABLE("Hx20", "BASIC, first ROM"), {0x8000, 0x9FFF}, {0x4DE0B4B6, 0x33FBB1AB}},
+        {TRANSLATABLE("Hx20", "BASIC, second ROM"), {0xA000, 0xBFFF}, {0x10D6AE76, 0x27D743ED}},
+        {TRANSLATABLE("Hx20", "Menu, monitor and screen"), {0xC000, 0xDFFF}, {0x26C203A1, 0xF5CC8868}},
+        {TRANSLATABLE("Hx20", "Input and output"), {0xE000, 0xFFFF}, {0x101CB3E8, 0xED7482C6, 0xFD339AA5}},
+        {TRANSLATABLE("Hx20", "Slave processor"), slaveRomRange, {0xB36F5B99}, true},
+    };
+}
+
 std::vector<IoRegister> processorRegisters() {
     return {
         {0x00, "DDR1", TRANSLATABLE("Hx20", "Direction of port 1")},
@@ -142,6 +153,8 @@ std::vector<IoRegister> keyboardAndLcdRegisters() {
          }},
         {io::lcdData, "LCDDAT", TRANSLATABLE("Hx20", "Byte for the LCD; each read sends one bit")},
         {io::lcdClock, "LCDDAT+1", TRANSLATABLE("Hx20", "Each read sends one bit to the LCD")},
+        {io::bankSwitch.first, "BANK1", TRANSLATABLE("Hx20", "Any access selects the expansion unit's ROM")},
+        {io::builtInBank, "BANK0", TRANSLATABLE("Hx20", "Any access selects the built-in ROM")},
     };
 }
 
@@ -221,6 +234,12 @@ const MachineDescription& describe() {
         .returnAddress = menuEntry,
         .firmware = &hx20Firmware(),
         .face = hx20Face(),
+        .terminal = TerminalDescription{.rs232 = true},
+        .tape = TapeFormat::Hx20,
+        .romSockets = romSockets(),
+        .devices = {Device::Printer, Device::Speaker, Device::PlugInSlot, Device::Wand, Device::SerialLink,
+                    Device::ExpansionUnit, Device::OptionRom, Device::Battery},
+        .coldStartKeys = "{CTRL+@}{WAIT 600000}010100000000{RETURN}{WAIT 600000}",
     };
     return description;
 }

@@ -40,13 +40,21 @@ const std::vector<MatrixKey>& matrixKeys() {
         for (std::size_t number = 0; number < plain.size(); ++number) {
             all.push_back({lowByte(number), {plain.substr(number, 1), plain[number], shifted[number]}});
         }
+        const auto addSwitch = [&all](Byte number, std::string_view name, bool on) {
+            all.push_back({number, {.name = name, .kind = KeyKind::Switch, .startsOn = on}});
+        };
+        addSwitch(0x48, "DIP1", true);
+        addSwitch(0x49, "DIP2", true);
+        addSwitch(0x4A, "DIP3", true);
+        addSwitch(0x4B, "DIP4", false);
+        addSwitch(0x4F, "PRINTER", true);
         return all;
     }();
     return keys;
 }
 
-constexpr Word switchReturn = 1 << 9;
-constexpr std::size_t printerSwitchLine = 7;
+constexpr std::array<std::string_view, startingPositions.size()> switchNames{"POWER", "LOWBATT", "DSR", "CTS",
+                                                                             "CD"};
 
 } // namespace
 
@@ -55,11 +63,25 @@ std::vector<KeyDescription> keyDescriptions() {
     for (const MatrixKey& key : matrixKeys()) {
         descriptions.push_back(key.description);
     }
+    for (std::size_t index = 0; index < switchNames.size(); ++index) {
+        descriptions.push_back({.name = switchNames.at(index),
+                                .kind = KeyKind::Switch,
+                                .startsOn = startingPositions.at(index)});
+    }
     return descriptions;
 }
 
+std::optional<Switch> switchOf(KeyId key) {
+    const std::size_t index = static_cast<std::size_t>(key) - matrixKeys().size();
+    return index < switchNames.size() ? std::optional(static_cast<Switch>(index)) : std::nullopt;
+}
+
 Keyboard::Keyboard() {
-    closed_[0] = closed_[1] = closed_[2] = closed_[printerSwitchLine] = switchReturn;
+    for (std::size_t index = 0; index < matrixKeys().size(); ++index) {
+        if (matrixKeys()[index].description.startsOn) {
+            setKey(static_cast<KeyId>(index), true);
+        }
+    }
 }
 
 void Keyboard::setKey(KeyId key, bool down) {

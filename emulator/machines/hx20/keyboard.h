@@ -5,11 +5,17 @@
 
 namespace hexbench::hx20 {
 
-/// The keys that a person can press, in the order of their KeyIds.
+/// The switches that are not part of the matrix. The last three are the terminal's control lines.
+enum class Switch : std::uint8_t { Power, LowBattery, DataSetReady, ClearToSend, Carrier };
+using SwitchPositions = std::array<bool, 5>;
+inline constexpr SwitchPositions startingPositions{true, false, true, true, true};
+
+/// The keys and switches that a person can work, in the order of their KeyIds.
 std::vector<KeyDescription> keyDescriptions();
+std::optional<Switch> switchOf(KeyId key);
 
 /// The matrix of eight scan lines, L0 to L7, and ten returns, D0 to D9. The DIP switches and the printer
-/// switch are part of it; DIP 1 to 3 and the printer are on.
+/// switch are part of it; DIP 1 to 3 and the printer start on.
 class Keyboard {
 public:
     Keyboard();

@@ -23,7 +23,7 @@ public:
     const MachineDescription& description() const override { return juniorDescription(); }
     bool firmwareIdle() const override { return board().waitsForUser(); }
     Attachments reachAttachments() override { return board().attachments(); }
-    void switchesChanged() override { board().followSwitches(); }
+    void attachmentsChanged() override { board().followSwitches(); }
 
     RunResult run(Cycles until, const AddressSet& stops) override {
         const RunResult result = Trainer::run(until, stops);

@@ -13,7 +13,7 @@ public:
     const MachineDescription& description() const override { return kim1Description(); }
     bool firmwareIdle() const override { return board().waitsForUser(); }
     Attachments reachAttachments() override { return board().attachments(); }
-    void switchesChanged() override { board().followUserPorts(); }
+    void attachmentsChanged() override { board().followUserPorts(); }
 
     void call(Address entry) override {
         // The monitor may be half-way through a digit. Port B gets its data before its direction, or the

@@ -12,6 +12,7 @@
         ORG     $D000
         INCLUDE "menu.asm"
         INCLUDE "report.asm"
+        INCLUDE "missing_screen.asm"
 
 ; The first ROM: input and output.
         ORG     $E000
@@ -24,6 +25,11 @@
         INCLUDE "clock.asm"
         INCLUDE "convert.asm"
         INCLUDE "font.asm"
-        INCLUDE "missing.asm"
+
+; What the slave processor and the serial lines do for programs.
+        INCLUDE "missing_io.asm"
+
+; Files on tape and in the ROM cartridge.
+        INCLUDE "missing_files.asm"
 
         INCLUDE "tables.asm"

@@ -28,6 +28,8 @@ DISPIT = $FF5B
 ; Destroys: A, B, X
 CHRGEN = $FF67
 
+; ---- Virtual screen ----------------------------------------------------------
+
 ; ---- Keyboard ---------------------------------------------------------------
 
 ; Takes the next key. If there is none it sleeps, and that enables interrupts.
@@ -71,6 +73,14 @@ SETCLK = $FEF8
 ; Stops the processor until the next interrupt. Enables interrupts.
 ; Destroys: nothing
 SLEEP = $FFA9
+
+; ---- Slave processor, sound and printer --------------------------------------
+
+; ---- RS-232C and the high-speed serial line ----------------------------------
+
+; ---- Tapes -------------------------------------------------------------------
+
+; ---- ROM cartridge and load modules ------------------------------------------
 
 ; ---- Conversion -------------------------------------------------------------
 

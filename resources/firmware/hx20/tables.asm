@@ -3,10 +3,10 @@
 
 ; The entries of the second ROM.
         ORG     $DFEE
-ROM2_LCRECV     JMP     NO_LCRECV
-ROM2_DSPSCR     JMP     NO_DSPSCR
-ROM2_SCRFNC     JMP     NO_SCRFNC
-ROM2_MON        JMP     NO_MON
+ROM2_LCRECV     JMP     DO_LCRECV
+ROM2_DSPSCR     JMP     DO_DSPSCR
+ROM2_SCRFNC     JMP     DO_SCRFNC
+ROM2_MON        JMP     DO_MON
 ROM2_TRPINT     JMP     DO_TRPINT
 ROM2_MENU       JMP     DO_MENU
 
@@ -14,78 +14,78 @@ ROM2_MENU       JMP     DO_MENU
         ORG     $FED1
         JMP     DO_HSTRIO       ; $FED1
         JMP     DO_WRTP26       ; $FED4
-        JMP     NO_BILOAD       ; $FED7
-        JMP     NO_OPNLOD       ; $FEDA
-        JMP     NO_BIDUMP       ; $FEDD
-        JMP     NO_OPNDMP       ; $FEE0
-        JMP     NO_DIRPRM       ; $FEE3
-        JMP     NO_CLSPRM       ; $FEE6
-        JMP     NO_REDPRM       ; $FEE9
-        JMP     NO_OPNPRM       ; $FEEC
-        JMP     NO_CNTMCS       ; $FEEF
-        JMP     NO_SEKMCS       ; $FEF2
-        JMP     NO_REWMCS       ; $FEF5
+        JMP     DO_BILOAD       ; $FED7
+        JMP     DO_OPNLOD       ; $FEDA
+        JMP     DO_BIDUMP       ; $FEDD
+        JMP     DO_OPNDMP       ; $FEE0
+        JMP     DO_DIRPRM       ; $FEE3
+        JMP     DO_CLSPRM       ; $FEE6
+        JMP     DO_REDPRM       ; $FEE9
+        JMP     DO_OPNPRM       ; $FEEC
+        JMP     DO_CNTMCS       ; $FEEF
+        JMP     DO_SEKMCS       ; $FEF2
+        JMP     DO_REWMCS       ; $FEF5
         JMP     DO_SETCLK       ; $FEF8
-        JMP     NO_CLSMS        ; $FEFB
-        JMP     NO_WRITMS       ; $FEFE
-        JMP     NO_OPNWMS       ; $FF01
-        JMP     NO_READMS       ; $FF04
-        JMP     NO_SRCRMS       ; $FF07
-        JMP     NO_OPNRMS       ; $FF0A
-        JMP     NO_MCSMAN       ; $FF0D
+        JMP     DO_CLSMS        ; $FEFB
+        JMP     DO_WRITMS       ; $FEFE
+        JMP     DO_OPNWMS       ; $FF01
+        JMP     DO_READMS       ; $FF04
+        JMP     DO_SRCRMS       ; $FF07
+        JMP     DO_OPNRMS       ; $FF0A
+        JMP     DO_MCSMAN       ; $FF0D
         JMP     ROM2_MON        ; $FF10
-        JMP     NO_REQINI       ; $FF13
-        JMP     NO_CHKRS        ; $FF16
-        JMP     NO_SNSCOM       ; $FF19
-        JMP     NO_SRINIT       ; $FF1C
-        JMP     NO_PWRDWN       ; $FF1F
+        JMP     DO_REQINI       ; $FF13
+        JMP     DO_CHKRS        ; $FF16
+        JMP     DO_SNSCOM       ; $FF19
+        JMP     DO_SRINIT       ; $FF1C
+        JMP     DO_PWRDWN       ; $FF1F
         JMP     DO_KYSSTK       ; $FF22
         JMP     ROM2_MENU       ; $FF25
         JMP     DO_BINDEC       ; $FF28
         JMP     DO_HEXBIN       ; $FF2B
-        JMP     NO_CHKPLG       ; $FF2E
+        JMP     DO_CHKPLG       ; $FF2E
         JMP     DO_GETCLK       ; $FF31
-        JMP     NO_CLSCS        ; $FF34
-        JMP     NO_WRITCS       ; $FF37
-        JMP     NO_OPNWCS       ; $FF3A
-        JMP     NO_READCS       ; $FF3D
-        JMP     NO_SRCRCS       ; $FF40
-        JMP     NO_OPNRCS       ; $FF43
-        JMP     NO_PONFCS       ; $FF46
+        JMP     DO_CLSCS        ; $FF34
+        JMP     DO_WRITCS       ; $FF37
+        JMP     DO_OPNWCS       ; $FF3A
+        JMP     DO_READCS       ; $FF3D
+        JMP     DO_SRCRCS       ; $FF40
+        JMP     DO_OPNRCS       ; $FF43
+        JMP     DO_PONFCS       ; $FF46
         JMP     DO_DSPLCN       ; $FF49
         JMP     DO_DSPLCH       ; $FF4C
         JMP     ROM2_DSPSCR     ; $FF4F
-        JMP     NO_LCADDR       ; $FF52
-        JMP     NO_LCDMOD       ; $FF55
-        JMP     NO_DATMOD       ; $FF58
+        JMP     DO_LCADDR       ; $FF52
+        JMP     DO_LCDMOD       ; $FF55
+        JMP     DO_DATMOD       ; $FF58
         JMP     DO_DISPIT       ; $FF5B
         JMP     ROM2_SCRFNC     ; $FF5E
         JMP     ROM2_LCRECV     ; $FF61
-        JMP     NO_SOUND        ; $FF64
+        JMP     DO_SOUND        ; $FF64
         JMP     DO_CHRGEN       ; $FF67
         JMP     DO_KEYSCN       ; $FF6A
-        JMP     NO_SERIN        ; $FF6D
-        JMP     NO_SEROUT       ; $FF70
-        JMP     NO_SERONF       ; $FF73
-        JMP     NO_RSPUT        ; $FF76
-        JMP     NO_RSGET        ; $FF79
-        JMP     NO_RSGSTS       ; $FF7C
-        JMP     NO_RSCLOS       ; $FF7F
-        JMP     NO_RSOPEN       ; $FF82
-        JMP     NO_RSONOF       ; $FF85
-        JMP     NO_RSMST        ; $FF88
-        JMP     NO_SCRCPY       ; $FF8B
-        JMP     NO_NDFEED       ; $FF8E
-        JMP     NO_PRTDOT       ; $FF91
-        JMP     NO_LNPRNT       ; $FF94
-        JMP     NO_CHPRNT       ; $FF97
+        JMP     DO_SERIN        ; $FF6D
+        JMP     DO_SEROUT       ; $FF70
+        JMP     DO_SERONF       ; $FF73
+        JMP     DO_RSPUT        ; $FF76
+        JMP     DO_RSGET        ; $FF79
+        JMP     DO_RSGSTS       ; $FF7C
+        JMP     DO_RSCLOS       ; $FF7F
+        JMP     DO_RSOPEN       ; $FF82
+        JMP     DO_RSONOF       ; $FF85
+        JMP     DO_RSMST        ; $FF88
+        JMP     DO_SCRCPY       ; $FF8B
+        JMP     DO_NDFEED       ; $FF8E
+        JMP     DO_PRTDOT       ; $FF91
+        JMP     DO_LNPRNT       ; $FF94
+        JMP     DO_CHPRNT       ; $FF97
         JMP     DO_KEYIN        ; $FF9A
         JMP     DO_KEYSTS       ; $FF9D
         JMP     DO_INITKY       ; $FFA0
         JMP     DO_BREKIO       ; $FFA3
         JMP     DO_RSTRIO       ; $FFA6
         JMP     DO_SLEEP        ; $FFA9
-        JMP     NO_PWROFF       ; $FFAC
+        JMP     DO_PWROFF       ; $FFAC
         JMP     DO_CONTIO       ; $FFAF
         JMP     DO_BRKIN        ; $FFB2
         JMP     DO_CLKINT       ; $FFB5

@@ -1,2 +1,16 @@
-hexbench_tests(emulator SOURCES hx20_bench.cpp hx20_examples_test.cpp hx20_firmware_test.cpp hx20_keyboard_test.cpp
-    hx20_lcd_test.cpp hx20_original_test.cpp hx20_test.cpp USES core_assembler emulator_machines emulator_hd6301)
+hexbench_tests(emulator SOURCES hx20_bench.cpp on_each_firmware.cpp
+    USES core_assembler core_formats emulator_debug emulator_machines emulator_hd6301)
+
+# The hardware, and Epson's ROMs on it.
+hexbench_tests(emulator SOURCES hx20_test.cpp hx20_original_test.cpp)
+
+# Keyboard, LCD and clock.
+hexbench_tests(emulator SOURCES hx20_examples_test.cpp hx20_firmware_test.cpp hx20_keyboard_test.cpp hx20_lcd_test.cpp)
+
+# The slave's commands.
+
+# Power, sound, printer and serial lines.
+
+# Tapes, cartridge and load modules.
+
+# Virtual screen, menu and monitor.

@@ -3,7 +3,9 @@
 #include "core/assembler/assembler.h"
 #include "core/base/hex.h"
 #include "emulator/cpu/hd6301/registers.h"
+#include "emulator/debug/script_player.h"
 #include "emulator/machines/registry.h"
+#include "emulator/peripherals/microprinter.h"
 #include "tests/support/outside_files.h"
 
 #include <QFile>
@@ -29,15 +31,79 @@ Word hx20Register(const Machine& machine, hd6301::Register name) {
 
 } // namespace
 
-Hx20Bench::Hx20Bench(const MachineOptions& options) : machine_(findMachineType("hx20")->create(options)) {
+const std::optional<MachineOptions>& epsonRoms() {
+    static const std::optional<MachineOptions> roms = []() -> std::optional<MachineOptions> {
+        MachineOptions options;
+        for (int index = 0; index <= 4; ++index) {
+            QFile rom(peerPath(index < 4 ? QString("hx20/rom%1.bin").arg(index) : "hx20/secondary.bin"));
+            if (rom.fileName().isEmpty() || !rom.open(QIODevice::ReadOnly)) {
+                return std::nullopt;
+            }
+            const QByteArray bytes = rom.readAll();
+            (index < 4 ? options.roms : options.slaveRoms)
+                .push_back(
+                    {lowWord(index < 4 ? 0xE000 - 0x2000 * index : 0xF000), {bytes.begin(), bytes.end()}});
+        }
+        return options;
+    }();
+    return roms;
+}
+
+Hx20Bench::Hx20Bench(const MachineOptions& options, const std::vector<Input>& plugged) {
+    std::unique_ptr<Machine> machine = findMachineType("hx20")->create(options);
+    machine_ = machine.get();
+    debugger_ = std::make_unique<Debugger>(std::move(machine));
+    for (const Input& input : plugged) {
+        apply(input);
+    }
     boot();
+    coldStartIfNeeded(*debugger_);
 }
 
 void Hx20Bench::boot() {
-    const Cycles end = machine_->now() + second;
-    while (!machine_->firmwareIdle() && machine_->now() < end) {
-        run(1000);
+    debugger_->boot();
+}
+
+void Hx20Bench::idle(Cycles cycles) {
+    constexpr Address parkingLoop = 0x0FFE;
+    fill(parkingLoop, "20FE");
+    machine_->writeRegister(static_cast<std::size_t>(hd6301::Register::Pc), parkingLoop);
+    run(cycles);
+}
+
+void Hx20Bench::keys(std::string_view script) {
+    const KeyScript parsed = *parseKeyScript(script, machine_->description());
+    ScriptPlayer(*debugger_, {parsed}).advance(machine_->now() + parsed.length);
+}
+
+std::vector<std::string> Hx20Bench::paper() const {
+    std::vector<std::string> lines;
+    for (const DotLine& line : parts().printer->paper().entries()) {
+        lines.push_back(line.text());
     }
+    return lines;
+}
+
+std::string Hx20Bench::tty() const {
+    std::string text;
+    for (const Byte character : parts().terminal->printedFrom(0, machine_->now())) {
+        if ((character & SerialTerminal::echoMark) == 0) {
+            text += static_cast<char>(character);
+        }
+    }
+    return text;
+}
+
+std::string Hx20Bench::traffic(SerialLine line) {
+    std::string text;
+    for (const LineByte& byte :
+         parts().traffic->from(std::exchange(trafficSeen_, parts().traffic->count()))) {
+        if (byte.line == line) {
+            text += std::string(text.empty() ? "" : " ") + (byte.sender == Sender::Machine ? '>' : '<') +
+                    toHex(byte.data, 2);
+        }
+    }
+    return text;
 }
 
 void Hx20Bench::run(Cycles cycles) {
@@ -82,9 +148,9 @@ bool Hx20Bench::finish(Cycles limit) {
     return returned();
 }
 
-std::string Hx20Bench::call(std::string_view lines) {
+std::string Hx20Bench::call(std::string_view lines, Cycles limit) {
     start(lines);
-    if (!finish()) {
+    if (!finish(limit)) {
         return "no return";
     }
     return toHex(hx20Register(*machine_, hd6301::Register::A), 2) + ' ' +
