@@ -184,6 +184,13 @@ std::optional<Diagnostic> warnOfCutWav(const QString& path) {
 }
 
 std::optional<Diagnostic> writeWav(const QString& path, const Recording& recording, TapeFormat format) {
+    return writeSound(path, [&](const SampleSink& write) {
+        return playRecording(recording, writtenSampleRate, write, format);
+    });
+}
+
+std::optional<Diagnostic> writeSound(const QString& path,
+                                     const std::function<bool(const SampleSink&)>& play) {
     if (std::optional<Diagnostic> refusal = refuseWithoutLibrary(path)) {
         return refusal;
     }
@@ -191,10 +198,7 @@ std::optional<Diagnostic> writeWav(const QString& path, const Recording& recordi
         SoundFile sound(
             device,
             {.samplerate = writtenSampleRate, .channels = 1, .format = SF_FORMAT_WAV | SF_FORMAT_PCM_16});
-        return sound.isOpen() &&
-               playRecording(
-                   recording, writtenSampleRate,
-                   [&](std::span<const float> samples) { return sound.write(samples); }, format);
+        return sound.isOpen() && play([&](std::span<const float> samples) { return sound.write(samples); });
     });
 }
 

@@ -4,6 +4,8 @@
 
 #include <QString>
 
+#include <functional>
+
 namespace hexbench {
 
 /// Goes by the first bytes. A file too large to be anything else counts by its name too.
@@ -27,5 +29,10 @@ std::optional<Diagnostic> warnOfCutWav(const QString& path);
 /// Writes 44.1 kHz, 16 bits, mono. Replaces the file whole or leaves it as it was.
 std::optional<Diagnostic> writeWav(const QString& path, const Recording& recording,
                                    TapeFormat format = TapeFormat::Junior);
+
+/// Takes samples at 44.1 kHz whose full scale is 1, and tells whether it could.
+using SampleSink = std::function<bool(std::span<const float>)>;
+/// As writeWav(), for any sound. `play` tells whether it got to the end.
+std::optional<Diagnostic> writeSound(const QString& path, const std::function<bool(const SampleSink&)>& play);
 
 } // namespace hexbench

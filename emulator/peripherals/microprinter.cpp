@@ -23,6 +23,16 @@ std::string DotLine::text() const {
     return dots;
 }
 
+DotPicture paperPicture(std::span<const DotLine> lines) {
+    DotPicture picture{DotLine::width, static_cast<int>(lines.size()), {}};
+    for (const DotLine& line : lines) {
+        for (std::size_t dot = 0; dot < DotLine::width; ++dot) {
+            picture.dots.push_back(line.inked(dot) ? 1 : 0);
+        }
+    }
+    return picture;
+}
+
 Cycles Microprinter::turnedAt(Cycles now) const {
     return turned_ + (motor_ ? elapsed(since_, now) : 0);
 }

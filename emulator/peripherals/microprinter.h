@@ -1,5 +1,6 @@
 #pragma once
 
+#include "emulator/peripherals/picture.h"
 #include "emulator/peripherals/recent_log.h"
 
 #include <string>
@@ -19,6 +20,8 @@ struct DotLine {
     void transferState(StateArchive& archive) { archive(bits); }
     bool operator==(const DotLine&) const = default;
 };
+
+DotPicture paperPicture(std::span<const DotLine> lines);
 
 /// The Epson M-160 shuttle printer. One motor moves four solenoids to the right, each over its own quarter of
 /// the paper, and feeds the paper by a dot line as it brings them back.
