@@ -27,6 +27,7 @@
         INCLUDE "font.asm"
 
 ; What the slave processor and the serial lines do for programs.
+        INCLUDE "slave.asm"
         INCLUDE "missing_io.asm"
 
 ; Files on tape and in the ROM cartridge.

@@ -76,7 +76,31 @@ SLEEP = $FFA9
 
 ; ---- Slave processor, sound and printer --------------------------------------
 
+; Sends a byte to the slave processor, and waits for its answer. This pauses
+; RS-232C reception until CHKRS.
+; Takes:    A = a command, or one of its parameters
+; Returns:  A = the answer; C set if BREAK has stopped I/O
+; Destroys: nothing
+SNSCOM = $FF19
+
+; Finds out what is plugged in beside the LCD, and notes it in PLGSTS.
+; Returns:  A = 0 for a ROM cartridge, 2 for nothing, and bit 2 set for the
+;           microcassette drive; C set if BREAK has stopped I/O
+; Destroys: nothing
+CHKPLG = $FF2E
+
+; Starts a tone, once the one before it has ended.
+; Takes:    A = 1-28 for four octaves of C major (6 is 440 Hz), 29-56 for the
+;           same a semitone higher, or 0 for a rest; B = tenths of a second
+; Returns:  C set if BREAK has stopped I/O
+; Destroys: nothing
+SOUND = $FF64
+
 ; ---- RS-232C and the high-speed serial line ----------------------------------
+
+; Lets RS-232C reception go on after SNSCOM has paused it.
+; Destroys: nothing, not even the flags
+CHKRS = $FF16
 
 ; ---- Tapes -------------------------------------------------------------------
 
@@ -187,6 +211,7 @@ BSWTAD = $0134          ; Start of the application files at the top of RAM
 ; ---- Variables --------------------------------------------------------------
 
 P26    = $4F            ; What was last written to LATCH
+PLGSTS = $79            ; Bits 0-2: as CHKPLG; 7: BREAK turns RS-232C off
 SRSTS  = $7A            ; State of the serial ports
 RUNMOD = $7B            ; Bit 7: BREAK, MENU and PAUSE call no subroutine
 SIOSTS = $7C            ; Slave processor's I/O. Bit 7: stopped by BREAK

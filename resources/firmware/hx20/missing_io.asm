@@ -1,15 +1,11 @@
 ; Calls that are not written yet. They report that I/O has stopped.
 
 DO_REQINI
-DO_CHKRS
-DO_SNSCOM
 DO_SRINIT
 DO_PWRDWN
-DO_CHKPLG
 DO_LCADDR
 DO_LCDMOD
 DO_DATMOD
-DO_SOUND
 DO_SERIN
 DO_SEROUT
 DO_SERONF

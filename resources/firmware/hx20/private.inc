@@ -16,7 +16,28 @@ IRQ_KEY         EQU     $20
 ; TCSR and TRCSR
 COMPARE_IRQ     EQU     $08
 CAPTURE_IRQ     EQU     $10
+TXD_MARK        EQU     $01     ; TCSR: the level that a compare gives TXD
+SCI_ON          EQU     $0A     ; TRCSR: transmitter and receiver
+RECEIVE_IRQ     EQU     $10
 SERIAL_IRQS     EQU     $14
+SEND_EMPTY      EQU     $20
+OVERRUN         EQU     $40
+RECEIVED        EQU     $80
+
+; RMCR
+RATE_38400      EQU     $04
+
+; PORT2
+TXD             EQU     $02
+TO_SLAVE        EQU     $04     ; Or else the serial interface has the socket
+
+; SRSTS
+RS_OPEN         EQU     $01
+RS_PAUSED       EQU     $04
+RS_DRIVER       EQU     $08
+SERIAL_DRIVER   EQU     $10
+SCI_MODES       EQU     $E0     ; Whom the serial interrupt serves
+SCI_RS232       EQU     $40
 
 ; LATCH
 LCD_COMMAND     EQU     $08

@@ -5,6 +5,9 @@ RESET   LDS     #STACK_TOP
         CLRA
         STAA    P26
         STAA    LATCH           ; No LCD controller, no key interrupt
+        LDAA    #TXD+TO_SLAVE
+        STAA    PORT2
+        STAA    DDR2
         BSR     RESET_INTERRUPTS
         LDX     RMBADR          ; Zero only in RAM that has never been used
         BNE     .warm
@@ -16,7 +19,7 @@ RESET   LDS     #STACK_TOP
 ; hooks their default handlers.
 ; Destroys: A, X
 RESET_INTERRUPTS
-        CLRA
+        LDAA    #TXD_MARK
         STAA    TCSR
         AIM     #$FF-SERIAL_IRQS,TRCSR
         AIM     #$FF-RTC_IRQS,RTCB

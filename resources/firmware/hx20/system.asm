@@ -38,25 +38,36 @@ DO_INITIO
         JSR     DO_INITKY
         JSR     LCD_INIT
 
+; Starts the slave and all I/O afresh, apart from keyboard and LCD.
+; Destroys: A, B, X
+DO_HSTRIO
+        BSR     FORGET_IO
+        JSR     SLAVE_CANCEL
+        BCS     DO_RSTRIO
+        LDAA    #SLAVE_INIT
+        JSR     DO_SNSCOM
+        JSR     DO_CHKPLG
+
 ; Forgets all I/O in progress, and enables interrupts.
 ; Destroys: A, B
 DO_RSTRIO
-        BSR     DO_HSTRIO
+        BSR     FORGET_IO
         CLI
         RTS
 
-; Starts I/O afresh, apart from keyboard and LCD.
-; Destroys: A
-DO_HSTRIO
+; Marks every device as idle and every file as closed.
+; Destroys: A, B
+FORGET_IO
         CLRA
-        STAA    SIOSTS
-        STAA    MIOSTS
+        CLRB
+        STD     SIOSTS          ; And MIOSTS
         AIM     #$F8,SRSTS      ; No RS-232C reception
         RTS
 
-; Marks I/O as stopped by BREAK.
-; Destroys: A
+; Stops the slave, and marks I/O as stopped by BREAK.
+; Destroys: A, B, X
 DO_BREKIO
+        JSR     SLAVE_CANCEL
         LDAA    #IO_BREAK
         STAA    SIOSTS
         OIM     #IO_BREAK,MIOSTS
