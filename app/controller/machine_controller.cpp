@@ -1,5 +1,7 @@
 #include "app/controller/machine_controller.h"
 
+#include "app/files/rom_folder.h"
+
 #include <QDateTime>
 
 #include <utility>
@@ -28,6 +30,7 @@ MachineController::~MachineController() = default;
 void MachineController::powerOn(const MachineSetup& setup) {
     setup_ = setup;
     setup_.options.roms = fittings_[setup_.type].roms;
+    setup_.options.slaveRoms = fittings_[setup_.type].slaveRoms;
     fittings_[setup_.type] = setup_.options;
     used_ = false;
     post([setup = setup_, clock = hostClock()](Runner& runner) { runner.powerOn(setup, clock); });
@@ -41,9 +44,11 @@ void MachineController::choose(const MachineType& type) {
     }
 }
 
-void MachineController::setRoms(const MachineType& type, std::vector<Segment> roms) {
-    fittings_[&type].roms = std::move(roms);
-    if (setup_.type == &type && setup_.options.roms != fittings_[&type].roms) {
+void MachineController::setRoms(const MachineType& type, const RomFolder& dumps) {
+    MachineOptions& fitted = fittings_[&type];
+    dumps.fitTo(fitted);
+    if (setup_.type == &type &&
+        (setup_.options.roms != fitted.roms || setup_.options.slaveRoms != fitted.slaveRoms)) {
         powerOn(setup_);
     }
 }

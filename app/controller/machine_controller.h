@@ -6,6 +6,8 @@
 
 namespace hexbench {
 
+struct RomFolder;
+
 /// The interface's only way to the machine. Every call returns at once, and its effect shows in a later
 /// snapshot.
 class MachineController : public QObject {
@@ -31,7 +33,7 @@ public:
     void choose(const MachineType& type);
     /// The dumps that replace our firmware in this kind of machine from now on; none for ours. If it is the
     /// present kind, it is switched off and on.
-    void setRoms(const MachineType& type, std::vector<Segment> roms);
+    void setRoms(const MachineType& type, const RomFolder& dumps);
     const std::vector<Segment>& roms() const { return setup_.options.roms; }
     void launch(Launch launch);
     void resume();

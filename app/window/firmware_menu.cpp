@@ -49,7 +49,7 @@ FirmwareMenu::FirmwareMenu(MachineController& machine, CodeViews& views, WindowM
     for (auto each = folders.begin(); each != folders.end(); ++each) {
         if (const MachineType* type = findMachineType(each.key().toStdString())) {
             if (const Result<RomFolder> roms = readRomFolder(each->toString(), type->description())) {
-                machine_.setRoms(*type, roms->segments());
+                machine_.setRoms(*type, *roms);
             } else {
                 checked(window, roms.error());
                 memory.setRomFolder(each.key(), {});
@@ -95,7 +95,7 @@ void FirmwareMenu::askForDumps() {
         checked(parentWidget(), roms.error());
         return;
     }
-    machine_.setRoms(*machine_.setup().type, roms->segments());
+    machine_.setRoms(*machine_.setup().type, *roms);
     memory_.setRomFolder(id, folder);
     auto* report = new QMessageBox(QMessageBox::Information, tr("Firmware"), romReport(*roms, machine),
                                    QMessageBox::Ok, parentWidget());
