@@ -14,6 +14,7 @@ struct Delivery {
     void operator()(const RegisterInput& input) const { machine.writeRegister(input.index, input.value); }
     void operator()(const ClockInput& input) const { machine.setClock(input.time); }
     void operator()(const ResetInput& /*input*/) const { machine.reset(); }
+    void operator()(const HoldInput& input) const { machine.holdCpu(input.length); }
     void operator()(const CallInput& input) const { machine.call(input.entry); }
     void operator()(const MemoryInput& input) const {
         Address address = input.segment.start;

@@ -29,6 +29,10 @@ struct ClockInput {
 
 struct ResetInput {};
 
+struct HoldInput {
+    Cycles length = 0; ///< See Machine::holdCpu.
+};
+
 struct CallInput {
     Address entry = 0;
 };
@@ -97,7 +101,7 @@ using Input =
     std::variant<KeyInput, MemoryInput, RegisterInput, ClockInput, ResetInput, CallInput, TerminalTextInput,
                  TerminalControlInput, BaudInput, TapeInput, DeckModeInput, TapeSeekInput, SwitchesInput,
                  LineFormatInput, PlugInput, CartridgeInput, MicrocassetteInput, MicrocassetteSeekInput,
-                 WriteProtectInput, BarcodeInput, LinkInput>;
+                 WriteProtectInput, BarcodeInput, LinkInput, HoldInput>;
 
 struct TimedInput {
     Cycles time = 0;

@@ -94,6 +94,8 @@ public:
     virtual bool firmwareIdle() const { return true; }
     /// Whether the firmware, now idle, finds its RAM blank and needs the description's coldStartKeys.
     virtual bool needsColdStart() const { return false; }
+    /// Whether a device is still at work on what a program has left it: a tone, a line to print.
+    virtual bool devicesBusy() const { return false; }
     virtual bool powered() const { return true; }
     /// The RAM that a battery keeps while the machine is off.
     virtual std::vector<Segment> keptMemory() const { return {}; }
@@ -111,6 +113,8 @@ public:
     virtual Attachments reachAttachments() { return {}; }
     /// Follows each such input.
     virtual void attachmentsChanged() {}
+    /// Lets time pass for the devices alone, while the main CPU is held. Only for when they are busy.
+    virtual void holdCpu(Cycles /*length*/) {}
     /// Pulses the reset line. Memory and now() are kept.
     virtual void reset() = 0;
     /// Leaves the idle firmware and calls `entry` as a subroutine that returns to the description's

@@ -72,6 +72,12 @@ public:
         reschedule();
     }
 
+    /// Lets time pass as far as `until` or the next event, with no cycle on the bus.
+    void hold(Cycles until) {
+        now_ = std::max(now_ + 1, std::min(until, bus_.nextEvent()));
+        attend();
+    }
+
     /// Whether it waits, and nothing has come yet that ends the wait.
     bool dormant() const {
         return next_ == NextStep::Wait && activity_ != Activity::Waking &&

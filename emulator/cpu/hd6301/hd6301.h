@@ -37,6 +37,8 @@ public:
     /// See hd6301::Core::step.
     StepResult step(Cycles until) { return core_.step(until); }
 
+    void hold(Cycles until) { core_.hold(until); }
+
     Cycles now() const { return core_.now(); }
     Address pc() const { return core_.registers().pc; }
     NextStep nextStep() const { return core_.nextStep(); }

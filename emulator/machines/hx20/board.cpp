@@ -20,11 +20,29 @@ Board::Board(Memory memory, const SlaveRom& slaveRom, const Upd7227::CharacterSe
 
 RunResult Board::run(Cycles until, const AddressSet& stops) {
     const RunResult result = runSteps(master_, until, stops);
-    // The state must not show how far the slave happened to lag.
+    endRun();
+    return result;
+}
+
+void Board::holdMaster(Cycles length) {
+    for (const Cycles until = master_.now() + length; master_.now() < until;) {
+        master_.hold(until);
+    }
+    endRun();
+}
+
+// The state must not show how far the slave happened to lag.
+void Board::endRun() {
     syncSlave();
     master_.settle();
     slave_.catchUpViews();
-    return result;
+}
+
+bool Board::devicesBusy() const {
+    const std::deque<LineByte>& bytes = traffic_.entries();
+    const bool justTold =
+        !bytes.empty() && elapsed(bytes.back().start, master_.now()) < cyclesPerSecond / 100;
+    return powered_ && (justTold || slave_.busy());
 }
 
 void Board::setKey(KeyId key, bool down) {

@@ -76,6 +76,8 @@ public:
     bool powered() const { return powered_; }
 
     RunResult run(Cycles until, const AddressSet& stops);
+    void holdMaster(Cycles length);
+    bool devicesBusy() const;
     void setKey(KeyId key, bool down);
     void setClock(const DateTime& time);
     Attachments attachments();
@@ -121,6 +123,7 @@ private:
     void updateIrq1();
 
     void syncSlave();
+    void endRun();
     void planNextEvent();
     void pollTerminal();
     void resetBoard();

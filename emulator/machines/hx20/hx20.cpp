@@ -55,6 +55,7 @@ public:
     }
 
     bool needsColdStart() const override { return peek(ramEndVariable) == 0; }
+    bool devicesBusy() const override { return board_.devicesBusy(); }
     bool powered() const override { return board_.powered(); }
     std::vector<Segment> keptMemory() const override {
         std::vector<Segment> kept;
@@ -77,6 +78,7 @@ public:
     void setClock(const DateTime& time) override { board_.setClock(time); }
     Attachments reachAttachments() override { return board_.attachments(); }
     void attachmentsChanged() override { board_.attachmentsChanged(); }
+    void holdCpu(Cycles length) override { board_.holdMaster(length); }
     void reset() override { board_.reset(); }
     void call(Address entry) override {
         board_.master().writeRegister(hd6301::Register::Sp, stackTop);

@@ -86,6 +86,12 @@ Byte SlaveBoard::pins(Port port) const {
     return cpu_.portDrive(port).over(restingLevels[static_cast<std::size_t>(port)]);
 }
 
+bool SlaveBoard::busy() const {
+    const std::deque<PinChange>& sound = speaker_.entries();
+    return printer_.running() || slot_.microcassette().status(cpu_.now()).motion != TapeMotion::Stopped ||
+           (!sound.empty() && elapsed(sound.back().time, cpu_.now()) < cyclesPerSecond / 2);
+}
+
 bool SlaveBoard::flag() const {
     return (pins(Port::P3) & p3::flag) != 0;
 }

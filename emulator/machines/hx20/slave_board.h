@@ -47,6 +47,8 @@ public:
     void reset();
     void standby();
 
+    /// Whether the printer or the microcassette moves, or the speaker may be in the middle of a tune.
+    bool busy() const;
     bool flag() const;
     bool driversOn() const;
     ModemControl modemControl() const;

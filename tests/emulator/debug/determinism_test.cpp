@@ -198,6 +198,9 @@ private slots:
         for (const KeyCap& cap : description.face.value_or(Face{}).keyCaps) {
             drawn.insert(cap.key);
         }
+        if (description.terminal && description.terminal->rs232) {
+            drawn.insert({"DSR", "CTS", "CD"}); // These are worked at the terminal.
+        }
         QVERIFY(drawn == keys);
     }
 };
