@@ -24,6 +24,7 @@ public:
 
     /// Empty where it was left out.
     QString file(qsizetype index) const { return parser_.positionalArguments().value(index); }
+    QStringList files() const { return parser_.positionalArguments(); }
     bool has(const QString& option) const { return parser_.isSet(option); }
     QString text(const QString& option) const { return parser_.value(option); }
     QStringList texts(const QString& option) const { return parser_.values(option); }

@@ -9,11 +9,12 @@ namespace hexbench::cli {
 namespace {
 
 std::vector<Command> allCommands() {
-    return {asmCommand(), disasmCommand(), convertCommand(), runCommand(), tapeListCommand()};
+    return {asmCommand(),      disasmCommand(),         convertCommand(),       runCommand(),
+            tapeListCommand(), cartridgeBuildCommand(), cartridgeListCommand(), cartridgeExtractCommand()};
 }
 
 QString overview() {
-    constexpr int nameWidth = 12;
+    constexpr int nameWidth = 19;
     QString text = translated(TRANSLATABLE("Cli", "Usage: hexbench-cli COMMAND [files] [options]")) + "\n\n";
     for (const Command& command : allCommands()) {
         text += "  " + command.name.leftJustified(nameWidth) + translated(command.summary) + '\n';
@@ -32,7 +33,7 @@ QString helpFor(const Command& command, const QCommandLineParser& parser) {
 }
 
 bool hasItsFiles(const Command& command, const QStringList& files, Console& console) {
-    if (files.size() > command.files.size()) {
+    if (files.size() > command.files.size() && !command.files.last().endsWith("...")) {
         console.report(Severity::Error, {TRANSLATABLE("Cli", "\"%1\" is one argument too many"),
                                          {files[command.files.size()].toStdString()}});
         return false;

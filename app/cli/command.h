@@ -2,6 +2,7 @@
 
 #include "app/cli/arguments.h"
 #include "app/cli/cli.h"
+#include "core/formats/hx20_name.h"
 
 namespace hexbench::cli {
 
@@ -14,7 +15,8 @@ struct Option {
 struct Command {
     QString name; ///< One word or two.
     MessageId summary;
-    QStringList files; ///< Their names in the usage line. One in square brackets may be left out.
+    QStringList files; ///< Their names in the usage line. One in square brackets may be left out, and a last
+                       ///< one with "..." may repeat.
     std::vector<Option> options;
     ExitStatus (*run)(Arguments& arguments, Console& console) = nullptr;
 };
@@ -24,6 +26,9 @@ Command disasmCommand();
 Command convertCommand();
 Command runCommand();
 Command tapeListCommand();
+Command cartridgeBuildCommand();
+Command cartridgeListCommand();
+Command cartridgeExtractCommand();
 
 // Options that several commands have.
 Option cpuOption();
@@ -31,6 +36,9 @@ Option dialectOption();
 Option machineOption();
 Option loadOption();
 Option idOption();
+
+/// For a line of a listing.
+QString describeHx20File(const Hx20Name& name, std::size_t size, bool sound);
 
 Message unknownExtension(const QString& output, const QString& knownExtensions);
 Message noTapeFormat(const MachineDescription& machine);

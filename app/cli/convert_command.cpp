@@ -29,7 +29,14 @@ void checkTapeOutput(Arguments& arguments, const InputRequest& request) {
     } else if (request.machine != nullptr && !request.machine->tape) {
         arguments.refuse(noTapeFormat(*request.machine));
     }
-    if (request.tapeId && !isUsableTapeId(*request.tapeId)) {
+    const bool hasNames = request.machine != nullptr && request.machine->tape == TapeFormat::Hx20;
+    if (hasNames && request.tapeId) {
+        arguments.refuse({TRANSLATABLE("Cli", "a file on this machine's tapes has no ID; use --name")});
+    } else if (request.machine != nullptr && !hasNames && request.tapeName) {
+        arguments.refuse({TRANSLATABLE("Cli", "a file on this machine's tapes has no name; use --id")});
+    } else if (request.tapeName && !Hx20Name::parse(*request.tapeName)) {
+        arguments.refuse(badHx20Name(*request.tapeName));
+    } else if (request.tapeId && !isUsableTapeId(*request.tapeId)) {
         arguments.refuse({TRANSLATABLE("Cli", "a file is recorded with an ID from 01 to FE; to the machine, "
                                               "00 and FF mean any file")});
     }
@@ -37,16 +44,19 @@ void checkTapeOutput(Arguments& arguments, const InputRequest& request) {
 
 ExitStatus convertFile(Arguments& arguments, Console& console) {
     const MachineType* machine = arguments.machine();
+    const QString output = arguments.file(1);
+    const std::string outputName = output.toStdString();
+    const std::optional<ProgramFormat> format = programFormatOfName(outputName);
     const InputRequest request{arguments.file(0),
                                arguments.cpu(),
                                machine != nullptr ? &machine->description() : nullptr,
                                arguments.address("load"),
                                arguments.dialect(),
                                arguments.tapeId(),
-                               arguments.has("salvage")};
-    const QString output = arguments.file(1);
-    const std::string outputName = output.toStdString();
-    const std::optional<ProgramFormat> format = programFormatOfName(outputName);
+                               arguments.has("salvage"),
+                               arguments.has("name") ? std::optional(arguments.text("name").toStdString())
+                                                     : std::nullopt,
+                               format == ProgramFormat::Binary};
     const bool disassembles = hasExtension(outputName, "asm");
     if (!format && !disassembles && !isHexLabelName(outputName)) {
         arguments.refuse(unknownExtension(output, programExtensions() + ", .wav, .asm, .hxl"));
@@ -93,7 +103,8 @@ ExitStatus convertFile(Arguments& arguments, Console& console) {
     std::optional<Diagnostic> failure;
     if (format == ProgramFormat::Wav) {
         failure = saveProgramAsTape(output, program, request.machine->tape.value(),
-                                    request.tapeId.value_or(defaultTapeId));
+                                    request.tapeId.value_or(defaultTapeId),
+                                    Hx20Name::parse(request.tapeName.value_or("")));
     } else if (format) {
         failure = saveProgram(output, program);
     } else {
@@ -114,6 +125,7 @@ Command convertCommand() {
              dialectOption(),
              loadOption(),
              idOption(),
+             {{"name"}, "NAME", {TRANSLATABLE("Cli", "The name of the file on an HX-20 recording.")}},
              {{"salvage"}, {}, {TRANSLATABLE("Cli", "Convert what can be read of a damaged recording.")}}},
             convertFile};
 }

@@ -27,14 +27,25 @@ std::optional<ProgramInput> readInput(const InputRequest& request, Console& cons
     LoadOptions options{.assembly = {.cpu = request.cpu, .dialect = request.dialect},
                         .loadAddress = request.loadAddress,
                         .tapeId = request.tapeId,
-                        .salvage = request.salvage};
+                        .salvage = request.salvage,
+                        .tapeName = request.tapeName,
+                        .anyTapeFile = request.anyTapeFile};
     options.assembly.includes = diskIncludes([&](const QString& path) { input.paths << path; });
     if (request.machine != nullptr) {
+        options.likelyTape = request.machine->tape.value_or(options.likelyTape);
         options.assembly.fallbackCpu = request.machine->cpu.cpu;
         options.loadAddress = request.loadAddress.value_or(request.machine->programOrigin);
     }
     LoadedProgram loaded = loadProgramFile(request.path, options);
     const Position wholeFile{request.path.toStdString()};
+    if (loaded.tape == TapeFormat::Hx20 && request.machine != nullptr &&
+        request.machine->cpu.cpu != Cpu::Hd6301) {
+        console.report(Diagnostic{Severity::Error,
+                                  wholeFile,
+                                  {TRANSLATABLE("Cli", "this is a tape of the HX-20, and not of machine %1"),
+                                   {std::string(request.machine->id)}}});
+        return std::nullopt;
+    }
     if (std::optional<Message> conflict = cpuConflict(request, loaded.build.program.cpu)) {
         console.report(Diagnostic{Severity::Error, wholeFile, std::move(*conflict)});
         return std::nullopt;
@@ -50,22 +61,33 @@ std::optional<ProgramInput> readInput(const InputRequest& request, Console& cons
     }
     input.program = std::move(loaded.build.program);
     input.format = loaded.format;
+    input.tape = loaded.tape;
     return input;
 }
 
-std::optional<Recording> readRecording(const QString& path, Console& console) {
-    Result<Recording> recording = readWav(path);
+std::optional<Recording> readRecording(const QString& path, Console& console, TapeFormat format) {
+    Result<Recording> recording = readWav(path, format);
     console.report(recording ? warnOfCutWav(path) : recording.error());
     return recording ? std::optional(std::move(*recording)) : std::nullopt;
 }
 
 void warnOfIdleTapeOptions(const InputRequest& request, const ProgramInput& input, Console& console) {
-    if ((request.tapeId || request.salvage) && input.format != ProgramFormat::Wav) {
-        console.report(Diagnostic{
-            Severity::Warning,
-            {request.path.toStdString()},
-            {TRANSLATABLE("Cli", "%1 has no effect, because this file is not a cassette recording"),
-             {request.tapeId ? "--id" : "--salvage"}}});
+    const auto warn = [&](Message message) {
+        console.report(Diagnostic{Severity::Warning, {request.path.toStdString()}, std::move(message)});
+    };
+    if (input.format != ProgramFormat::Wav) {
+        for (const auto& [given, option] :
+             {std::pair{request.tapeId.has_value(), "--id"},
+              std::pair{request.tapeName.has_value(), "--name"}, std::pair{request.salvage, "--salvage"}}) {
+            if (given) {
+                warn({TRANSLATABLE("Cli", "%1 has no effect, because this file is not a cassette recording"),
+                      {option}});
+            }
+        }
+    } else if (input.tape == TapeFormat::Hx20 && request.tapeId) {
+        warn({TRANSLATABLE("Cli", "--id has no effect, because the files on this tape have names")});
+    } else if (input.tape != TapeFormat::Hx20 && request.tapeName) {
+        warn({TRANSLATABLE("Cli", "--name has no effect, because the files on this tape have IDs")});
     }
 }
 

@@ -14,12 +14,15 @@ struct InputRequest {
     std::optional<Dialect> dialect;              ///< From --dialect.
     std::optional<Byte> tapeId;                  ///< From --id.
     bool salvage = false;                        ///< From --salvage.
+    std::optional<std::string> tapeName;         ///< From --name.
+    bool anyTapeFile = false;                    ///< As in LoadOptions.
 };
 
 struct ProgramInput {
     Program program;
     std::optional<ProgramFormat> format; ///< None for a source.
     QStringList paths;                   ///< Of every file that was read.
+    std::optional<TapeFormat> tape;      ///< Of a recording.
 };
 
 /// Loads a command's program and reports what is wrong with it. Gives nothing after errors, and for a source
@@ -28,9 +31,10 @@ struct ProgramInput {
 std::optional<ProgramInput> readInput(const InputRequest& request, Console& console);
 
 /// Reads a WAV file and reports what is wrong with it.
-std::optional<Recording> readRecording(const QString& path, Console& console);
+std::optional<Recording> readRecording(const QString& path, Console& console,
+                                       TapeFormat format = TapeFormat::Junior);
 
-/// Warns of an --id or --salvage that was given with a file that is no recording.
+/// Warns of an --id, --name or --salvage that means nothing to the file that was read.
 void warnOfIdleTapeOptions(const InputRequest& request, const ProgramInput& input, Console& console);
 
 /// Names the firmware routines and I/O registers of `machine`, which may be null.

@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
-#include "app/cli/program_input.h"
+#include "app/files/wav_file.h"
 #include "core/base/hex.h"
+#include "core/formats/hx20_tape.h"
 
 namespace hexbench::cli {
 namespace {
@@ -17,28 +18,56 @@ Message listingLine(const TapeFile& file) {
              std::to_string((tapeTicksPerSecond + file.bitTime / 2) / std::max<TapeTime>(file.bitTime, 1))}};
 }
 
-ExitStatus listTape(Arguments& arguments, Console& console) {
-    if (const MachineType* type = arguments.machine(); type != nullptr && !type->description().tape) {
-        arguments.refuse(noTapeFormat(type->description()));
-    }
-    if (!arguments.valid()) {
-        return ExitStatus::WrongUsage;
-    }
-    const std::optional<Recording> recording = readRecording(arguments.file(0), console);
-    if (!recording) {
-        return ExitStatus::Failure;
-    }
-    const std::vector<TapeFile> files = findTapeFiles(*recording);
-    if (files.empty()) {
-        console.report(noTapeFiles(arguments.file(0).toStdString()));
-        return ExitStatus::Failure;
-    }
+/// Each of these tells whether there were files.
+bool listRecords(const Recording& recording, Console& console) {
+    const std::vector<TapeFile> files = findTapeFiles(recording);
     for (const TapeFile& file : files) {
         console.printLine(listingLine(file));
         for (const TapeDamage& damage : file.damage) {
             console.print("    ");
             console.printLine(damageMessage(damage));
         }
+    }
+    return !files.empty();
+}
+
+bool listHx20Files(const Recording& recording, Console& console) {
+    const std::vector<Hx20File> files = findHx20Files(recording);
+    for (const Hx20File& file : files) {
+        console.print(QString::fromStdString(tapeTimeText(file.start) + '-' + tapeTimeText(file.end)));
+        console.print("  " + describeHx20File(file.name, file.data.size(), file.sound()) + '\n');
+        std::vector<Message> notes;
+        for (const Hx20Damage& damage : file.damage) {
+            notes.push_back(damageMessage(file, damage));
+        }
+        for (Message& note : notesOnCopies(file)) {
+            notes.push_back(std::move(note));
+        }
+        for (const Message& note : notes) {
+            console.print("    ");
+            console.printLine(note);
+        }
+    }
+    return !files.empty();
+}
+
+ExitStatus listTape(Arguments& arguments, Console& console) {
+    const MachineType* type = arguments.machine();
+    if (type != nullptr && !type->description().tape) {
+        arguments.refuse(noTapeFormat(type->description()));
+    }
+    if (!arguments.valid()) {
+        return ExitStatus::WrongUsage;
+    }
+    const QString path = arguments.file(0);
+    const Result<RecognisedTape> tape = readAnyWav(
+        path, (type != nullptr ? type->description().tape : std::nullopt).value_or(TapeFormat::Junior));
+    if (!console.report(tape ? warnOfCutWav(path) : tape.error())) {
+        return ExitStatus::Failure;
+    }
+    if (!(tape->format == TapeFormat::Hx20 ? listHx20Files : listRecords)(tape->recording, console)) {
+        console.report(noTapeFiles(path.toStdString()));
+        return ExitStatus::Failure;
     }
     return ExitStatus::Success;
 }

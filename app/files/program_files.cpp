@@ -1,7 +1,9 @@
 #include "app/files/program_files.h"
 
 #include "app/files/file_io.h"
+#include "app/files/hx20_files.h"
 #include "app/files/wav_file.h"
+#include "core/formats/hx20_program.h"
 #include "core/hexlabel/assembler.h"
 #include "resources/firmware/standard_includes.h"
 
@@ -46,15 +48,18 @@ Result<SourceFile> readIncludedText(const QString& path) {
 }
 
 LoadedProgram loadFromTape(const QString& path, const LoadOptions& options) {
-    const Result<Recording> tape = readWav(path);
+    const Result<RecognisedTape> tape = readAnyWav(path, options.likelyTape);
     if (!tape) {
         return {{{}, {tape.error()}}, ProgramFormat::Wav};
     }
-    Build build = programOnTape(*tape, path.toStdString(), options.tapeId, options.salvage);
+    Build build = tape->format == TapeFormat::Hx20
+                      ? programOnHx20Tape(tape->recording, path.toStdString(),
+                                          {options.tapeName, options.salvage, options.anyTapeFile})
+                      : programOnTape(tape->recording, path.toStdString(), options.tapeId, options.salvage);
     if (const std::optional<Diagnostic> warning = warnOfCutWav(path)) {
         build.diagnostics.insert(build.diagnostics.begin(), *warning);
     }
-    return {std::move(build), ProgramFormat::Wav};
+    return {std::move(build), ProgramFormat::Wav, tape->format};
 }
 
 } // namespace
@@ -159,9 +164,12 @@ std::optional<Diagnostic> saveProgram(const QString& path, const Program& progra
 }
 
 std::optional<Diagnostic> saveProgramAsTape(const QString& path, const Program& program, TapeFormat format,
-                                            Byte id) {
-    const Result<Recording> tape = recordProgram(program, format, id, path.toStdString());
-    return tape ? writeWav(path, *tape) : tape.error();
+                                            Byte id, const std::optional<Hx20Name>& name) {
+    const Result<Recording> tape =
+        format == TapeFormat::Hx20
+            ? recordHx20Program(program, name.value_or(hx20NameOfPath(path)), path.toStdString())
+            : recordProgram(program, format, id, path.toStdString());
+    return tape ? writeWav(path, *tape, format) : tape.error();
 }
 
 QString programExtensions() {

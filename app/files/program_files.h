@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assembler/assembler.h"
+#include "core/formats/hx20_name.h"
 #include "core/formats/program_format.h"
 #include "core/formats/tape_file.h"
 
@@ -27,10 +28,13 @@ std::vector<Symbol> standardSymbols(std::string_view machineId);
 std::optional<ProgramFormat> programFormatOfFile(const QString& path);
 
 struct LoadOptions {
-    AssemblyOptions assembly;           ///< Includes come from disk unless it names another reader.
-    std::optional<Address> loadAddress; ///< Of a raw binary; 0000 if there is none.
-    std::optional<Byte> tapeId;         ///< Picks a file from a recording.
-    bool salvage = false;               ///< Damage on a recording is only a warning.
+    AssemblyOptions assembly;                   ///< Includes come from disk unless it names another reader.
+    std::optional<Address> loadAddress;         ///< Of a raw binary; 0000 if there is none.
+    std::optional<Byte> tapeId;                 ///< Picks a file from a recording.
+    bool salvage = false;                       ///< Damage on a recording is only a warning.
+    TapeFormat likelyTape = TapeFormat::Junior; ///< Is tried first.
+    std::optional<std::string> tapeName;        ///< Picks a file from an HX-20's recording.
+    bool anyTapeFile = false; ///< There, a file that is no program will do. Its bytes go to 0000.
 };
 
 /// Assembles a source or reads a program in any format.
@@ -39,6 +43,7 @@ Build loadProgram(const QString& path, const LoadOptions& options);
 struct LoadedProgram {
     Build build;
     std::optional<ProgramFormat> format; ///< None for a source.
+    std::optional<TapeFormat> tape;      ///< Of a recording that could be read.
 };
 
 /// The same, and tells what kind of file it was.
@@ -47,9 +52,11 @@ LoadedProgram loadProgramFile(const QString& path, const LoadOptions& options);
 /// Writes the format that the extension names, in any letter case. Gives the error, if there is one.
 std::optional<Diagnostic> saveProgram(const QString& path, const Program& program);
 
-/// A recording needs a format and an ID, so saveProgram() leaves it to this.
+/// A recording needs a format and an ID, so saveProgram() leaves it to this. On the HX-20's the file has a
+/// name instead, by default that of `path`.
 std::optional<Diagnostic> saveProgramAsTape(const QString& path, const Program& program, TapeFormat format,
-                                            Byte id = defaultTapeId);
+                                            Byte id = defaultTapeId,
+                                            const std::optional<Hx20Name>& name = {});
 
 /// The extensions that saveProgram knows, as in ".bin, .hex".
 QString programExtensions();

@@ -94,5 +94,7 @@ std::vector<Hx20File> findHx20Files(const Recording& recording);
 
 /// Names the file, the block and the time.
 Message damageMessage(const Hx20File& file, const Hx20Damage& damage);
+/// Tells of each block that was read although a copy of it is bad or missing.
+std::vector<Message> notesOnCopies(const Hx20File& file);
 
 } // namespace hexbench

@@ -177,4 +177,22 @@ Message damageMessage(const Hx20File& file, const Hx20Damage& damage) {
     return {TRANSLATABLE("Tape", "at %1 neither copy of blocks %3 to %4 of \"%2\" can be read"), arguments};
 }
 
+std::vector<Message> notesOnCopies(const Hx20File& file) {
+    std::vector<Message> notes;
+    for (const Hx20Block* block : bestCopies(file.blocks)) {
+        const auto goodCopies =
+            std::count_if(file.blocks.begin(), file.blocks.end(), [&](const Hx20Block& copy) {
+                return copy.number == block->number && copy.state == Hx20BlockState::Good;
+            });
+        if (block->usable() && goodCopies < 2) {
+            notes.push_back(
+                {goodCopies == 0
+                     ? TRANSLATABLE("Tape", "at %1 block %2 was pieced together from two bad copies")
+                     : TRANSLATABLE("Tape", "at %1 is the only good copy of block %2"),
+                 {tapeTimeText(block->start), std::to_string(block->number)}});
+        }
+    }
+    return notes;
+}
+
 } // namespace hexbench

@@ -77,6 +77,25 @@ ModuleReading readModule(std::span<const Byte> bytes, const std::string& fileNam
     return reading;
 }
 
+/// Empty if `bytes` do not start with one. Lost bytes are 00, so four of those are no end record.
+std::span<const Byte> soundRecordAt(std::span<const Byte> bytes) {
+    if (bytes.empty() || bytes[0] + moduleOverhead > bytes.size()) {
+        return {};
+    }
+    const std::span<const Byte> record = bytes.first(bytes[0] + moduleOverhead);
+    const unsigned sum = byteSum(record);
+    return sum != 0 && lowByte(sum) == 0 ? record : std::span<const Byte>();
+}
+
+/// One place in 256 has a right checksum by chance, so the next record must bear this one out.
+bool startsRecords(std::span<const Byte> bytes) {
+    const std::span<const Byte> record = soundRecordAt(bytes);
+    const std::span<const Byte> next = soundRecordAt(bytes.subspan(record.size()));
+    return record.size() > moduleOverhead && !next.empty() &&
+           (makeWord(record[1], record[2]) + record[0] == makeWord(next[1], next[2]) ||
+            (next[0] == 0 && next[3] != 0 && record.back() != 0));
+}
+
 void appendModuleRecord(std::vector<Byte>& module, Address address, std::span<const Byte> data = {}) {
     const std::vector<Byte> body = recordBody(data.size(), address, data);
     module.insert(module.end(), body.begin(), body.end());
@@ -98,6 +117,31 @@ ModuleLikeness likenessToLoadModule(std::span<const Byte> bytes) {
 
 Build readLoadModule(std::span<const Byte> bytes, const std::string& fileName) {
     return readModule(bytes, fileName).build;
+}
+
+std::vector<Byte> withoutBlockFill(std::span<const Byte> bytes) {
+    const ModuleReading reading = readModule(bytes, {});
+    const std::span<const Byte> module = reading.ended ? bytes.first(reading.offset) : bytes;
+    return {module.begin(), module.end()};
+}
+
+std::vector<Byte> soundRecordsOf(std::span<const Byte> bytes) {
+    std::vector<Byte> module;
+    bool inStep = true;
+    while (!bytes.empty()) {
+        const std::span<const Byte> record = soundRecordAt(bytes);
+        // A record that ends in 00 may have run into a lost stretch and kept its sum by chance.
+        inStep =
+            (inStep && !record.empty() && (record.back() != 0 || record[0] == 0)) || startsRecords(bytes);
+        if (inStep) {
+            module.insert(module.end(), record.begin(), record.end());
+            if (record[0] == 0) {
+                break;
+            }
+        }
+        bytes = bytes.subspan(inStep ? record.size() : 1);
+    }
+    return module;
 }
 
 std::vector<Byte> writeLoadModule(const Program& program) {

@@ -21,4 +21,9 @@ ModuleLikeness likenessToLoadModule(std::span<const Byte> bytes);
 Build readLoadModule(std::span<const Byte> bytes, const std::string& fileName);
 std::vector<Byte> writeLoadModule(const Program& program);
 
+/// Without what follows the end record. A tape's last block is filled out with the remains of the one before.
+std::vector<Byte> withoutBlockFill(std::span<const Byte> bytes);
+/// The records that are left whole in a module of which stretches are lost.
+std::vector<Byte> soundRecordsOf(std::span<const Byte> bytes);
+
 } // namespace hexbench::formats

@@ -106,7 +106,7 @@ Message damageMessage(const TapeDamage& damage) {
 Diagnostic noTapeFiles(const std::string& fileName) {
     return {Severity::Error,
             {fileName},
-            {TRANSLATABLE("Tape", "no KIM-1 or Junior file was found on this recording")}};
+            {TRANSLATABLE("Tape", "no HX-20, Junior or KIM-1 file was found on this recording")}};
 }
 
 } // namespace hexbench

@@ -1,5 +1,5 @@
-#include "app/cli/cli.h"
 #include "emulator/machines/registry.h"
+#include "tests/app/cli/run_cli.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_registry.h"
 
@@ -15,21 +15,8 @@ namespace hexbench {
 class CliTest : public QObject {
     Q_OBJECT
 
-    struct Outcome {
-        int status = 0;
-        QString output;
-        QString errors;
-
-        QJsonValue operator[](const char* key) const { return QJsonDocument::fromJson(output.toUtf8())[key]; }
-    };
-
-    static Outcome cli(const QString& line) {
-        Outcome outcome;
-        QTextStream output(&outcome.output);
-        QTextStream errors(&outcome.errors);
-        outcome.status = static_cast<int>(cli::runCommandLine(QProcess::splitCommand(line), output, errors));
-        return outcome;
-    }
+    using Outcome = test::Outcome;
+    static constexpr auto cli = test::runCli;
 
     std::optional<test::ScratchFolder> folder_;
 
@@ -83,7 +70,7 @@ private slots:
         row("convert raw.bin a.hex --load 10000", 2, "10000");
         row("convert raw.bin a.hex --load FFFE", 1, "FFFF");
         row("convert add.asm a.wav", 2, "--machine");
-        row("convert add.asm a.wav --machine hx20", 2, "cassette");
+        row("convert add.asm a.wav --machine bare-6502", 2, "cassette");
         row("convert add.asm a.wav --machine junior --id FF", 2, "01 to FE");
         row("convert add.asm a.wav --machine junior --id 100", 2, "hex byte");
         row("tape play a.wav", 2, "no command \"tape play\"");

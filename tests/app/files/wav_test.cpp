@@ -117,7 +117,7 @@ private slots:
         QVERIFY(says(header(4000, 8, 1, 2) + "ab").contains("4000 Hz"));
         QVERIFY(says(header(8000, 8, 20, 20) + QByteArray(20, 'a')).contains("20 channels"));
         QVERIFY(
-            says(header(8000, floatBits, 1, 4000) + QByteArray(4000, '\xFF')).contains("no KIM-1 or Junior"));
+            says(header(8000, floatBits, 1, 4000) + QByteArray(4000, '\xFF')).contains("Junior or KIM-1"));
         constexpr qsizetype tooLong = qsizetype{8000} * 3610;
         QVERIFY(QFile::resize(folder.write("long.wav", header(8000, 8, 1, tooLong)), 44 + tooLong));
         QVERIFY(complaints("long.wav").contains("an hour"));
