@@ -21,14 +21,19 @@
         INCLUDE "system.asm"
         INCLUDE "keyboard.asm"
         INCLUDE "keycodes.asm"
+        INCLUDE "hot_keys.asm"
         INCLUDE "lcd.asm"
         INCLUDE "clock.asm"
         INCLUDE "convert.asm"
         INCLUDE "font.asm"
+        INCLUDE "national.asm"
 
 ; What the slave processor and the serial lines do for programs.
         INCLUDE "slave.asm"
-        INCLUDE "missing_io.asm"
+        INCLUDE "power.asm"
+        INCLUDE "printer.asm"
+        INCLUDE "rs232.asm"
+        INCLUDE "epsp.asm"
 
 ; Files on tape and in the ROM cartridge.
         INCLUDE "missing_files.asm"

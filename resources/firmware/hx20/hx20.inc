@@ -28,6 +28,23 @@ DISPIT = $FF5B
 ; Destroys: A, B, X
 CHRGEN = $FF67
 
+; Selects, for commands, the LCD controller that holds a column of dots.
+; Takes:    A = the column (0-119); B = the row of text (0-3)
+; Returns:  A = its address in the controller; B = the controller (1-6) + 8
+; Destroys: nothing
+LCADDR = $FF52
+
+; Sends a byte to the selected LCD controller, as a command or as dots.
+; Takes:    A = the byte
+; Destroys: nothing
+LCDMOD = $FF55
+
+; Waits for the selected LCD controller, then does as WRTP26. With A = 8 and
+; B = 0 it turns from commands to dots.
+; Takes:    A = a 1 for each bit of LATCH to change; B = their new values
+; Destroys: nothing
+DATMOD = $FF58
+
 ; ---- Virtual screen ----------------------------------------------------------
 
 ; ---- Keyboard ---------------------------------------------------------------
@@ -96,11 +113,150 @@ CHKPLG = $FF2E
 ; Destroys: nothing
 SOUND = $FF64
 
+; Adds a character to the printer's line. A line feed ($0A) prints the line, as
+; does a 25th character; a return ($0D) goes back to its first column.
+; Takes:    A = the character
+; Returns:  C set if BREAK has stopped I/O
+; Destroys: nothing
+CHPRNT = $FF97
+
+; Prints a line of text, unless the printer is switched off.
+; Takes:    X = address of 24 characters
+; Returns:  C set if BREAK has stopped I/O
+; Destroys: nothing
+LNPRNT = $FF94
+
+; Prints a line of 144 dots, unless the printer is switched off.
+; Takes:    X = address of 24 bytes: six dots in each, with bit 0 on the left
+; Returns:  C set if BREAK has stopped I/O
+; Destroys: nothing
+PRTDOT = $FF91
+
+; Feeds the paper, unless the printer is switched off.
+; Takes:    A = number of dot lines
+; Returns:  C set if BREAK has stopped I/O
+; Destroys: nothing
+NDFEED = $FF8E
+
+; Prints what the LCD shows, unless the printer is switched off.
+; Returns:  C set if BREAK has stopped I/O
+; Destroys: nothing
+SCRCPY = $FF8B
+
+COLCNT = $0196          ; Number of characters in CHRDAT
+CHRDAT = $0197          ; 24 bytes: the line that CHPRNT is filling
+
 ; ---- RS-232C and the high-speed serial line ----------------------------------
 
 ; Lets RS-232C reception go on after SNSCOM has paused it.
 ; Destroys: nothing, not even the flags
 CHKRS = $FF16
+
+; Sets the RS-232C format, for the next RSPUT and the next RSOPEN.
+; Takes:    A: bits 0-1 = stop bits; 2 = ignore CD; 3 = RTS on; 4 = ignore DSR;
+;           5 = ignore CTS; 6-7 = parity (0 even, 1 odd, 2 none)
+;           B: bits 0-3 = word length (5-8); 4-6 = 110, 150, 300, 600, 1200,
+;           2400, 4800 or 9600 bps (the last only for sending)
+; Destroys: nothing
+RSMST = $FF88
+
+; Switches the RS-232C line driver, and with it DTR.
+; Takes:    A = 1 for on, 0 for off
+; Returns:  A = 0; C set if BREAK has stopped I/O
+; Destroys: nothing
+RSONOF = $FF85
+
+; Starts to receive into a ring buffer, and sets RTS as RSMST said.
+; Takes:    X = address of the buffer; D = its size
+; Returns:  A = 0 and Z set, or A = 1 if the driver is off
+;           C set if BREAK has stopped I/O
+; Destroys: B, X
+RSOPEN = $FF82
+
+; Stops receiving. The driver stays on.
+; Returns:  A = 0; C set if BREAK has stopped I/O
+; Destroys: nothing
+RSCLOS = $FF7F
+
+; Fetches the errors of reception, and clears the slave's.
+; Returns:  A = the slave's. Bit 0: no carrier; 1: parity; 2: overrun; 3: framing
+;           B = RSSTSR; C set if BREAK has stopped I/O
+; Destroys: nothing
+RSGSTS = $FF7C
+
+; Takes the oldest character that has been received. It does not wait.
+; Returns:  A = the character; B = 0 and Z set, or RS_EMPTY, RS_BAD_PARITY or
+;           RS_NO_CARRIER; C set if BREAK has stopped I/O
+; Destroys: nothing
+RSGET = $FF79
+
+; Sends a character.
+; Takes:    A = the character
+; Returns:  B = 0 and Z set, or RS_NO_DSR, RS_NO_CTS or their sum
+;           C set if BREAK has stopped I/O
+; Destroys: nothing
+RSPUT = $FF76
+
+RS_EMPTY      = $01     ; RSGET: no character waits
+RS_BAD_PARITY = $C0     ; RSGET: the character in A has the wrong parity
+RS_NO_CARRIER = $C1     ; RSGET: no character waits, and RSGSTS has an error
+RS_NO_DSR     = $01     ; RSPUT: not sent, because DSR is off
+RS_NO_CTS     = $02     ; RSPUT: not sent, because CTS is off
+
+RSBAUD = $01AF          ; Two bytes: cycles for each bit ($0800 is 300 bps)
+RSCRC  = $01B1          ; Two bytes: polynomial for RSBCC, such as $8408
+RSBCC  = $01B3          ; Two bytes: CRC of what RSPUT has sent
+RSBITL = $01B5          ; Word length
+RSMODS = $01B6          ; The mode, as RSMST takes it in A
+RSSTSR = $01B7          ; Bit 7: the ring buffer has overflowed
+RSBFAD = $01B8          ; Address of the ring buffer
+RSBFBT = $01BA          ; Its last address + 1
+RSBFSZ = $01BC          ; Two bytes: its size
+RSINP  = $01BE          ; Where the next character goes
+RSOUP  = $01C0          ; Where RSGET takes the next one
+RSDCNT = $01C2          ; Two bytes: the number of characters that wait
+
+; Gives EPSP, the protocol of the high-speed line, its usual settings.
+; Takes:    A = 0 to be the master of the line, or 1 to be a slave
+; Destroys: A, B, X
+SRINIT = $FF1C
+
+; Switches the line driver for the high-speed serial line.
+; Takes:    A = 1 for on, 0 for off
+; Returns:  A = 0; C set if BREAK has stopped I/O
+; Destroys: nothing
+SERONF = $FF73
+
+; Sends an EPSP packet, and on request receives the reply in its place.
+; Takes:    X = address of FMT, DID, SID, FNC, SIZ and SIZ + 1 bytes of data
+;           A = 1 for the reply too, or 0
+; Returns:  A = 0 and Z set, or an EPSP_ code; C set if BREAK has stopped I/O
+; Destroys: B
+SEROUT = $FF70
+
+; Receives an EPSP packet.
+; Takes:    X = where to put it: up to 261 bytes, as SEROUT takes them
+; Returns:  A = 0 and Z set, or an EPSP_ code; B = 1 if it came with no header
+;           C set if BREAK has stopped I/O
+; Destroys: nothing
+SERIN = $FF6D
+
+EPSP_TIMED_OUT  = $B0   ; No block has come
+EPSP_NO_LINK    = $B1   ; Every try has failed
+EPSP_DRIVER_OFF = $B3   ; SERONF has not switched the driver on
+
+SRFMT  = $01C4          ; FMT of the last header: 0 from a master, 1 from a slave
+SRDDEV = $01C5          ; Its DID, the device that it is for
+SRSDEV = $01C6          ; Its SID, the device that it is from
+SRFNC  = $01C7          ; Its FNC, the function
+SRSIZ  = $01C8          ; Its SIZ, the number of data bytes - 1
+SRACKC = $01C9          ; The last answer given to a block
+SRTRCN = $01CA          ; Tries for each block (3)
+SRTIMO = $01CB          ; Tenths of a second to wait for a byte (10)
+SRETMO = $01CC          ; Tenths of a second to wait for a block (100)
+SRATMO = $01CD          ; Tenths of a second to wait for an answer (10)
+SRMODE = $01CE          ; 0 for the master of the line, or else a slave
+SRETDL = $01CF          ; Milliseconds to rest after EOT (1)
 
 ; ---- Tapes -------------------------------------------------------------------
 
@@ -130,24 +286,39 @@ WRTP26 = $FED4
 ; Leaves the program for the start screen. Jump here: it does not return.
 MENU = $FF25
 
-; Starts keyboard and LCD afresh, then does as RSTRIO.
+; Asks for the date and time, clears all RAM and starts afresh. Jump here: it
+; does not return.
+REQINI = $FF13
+
+; Switches the power off. Jump here: it does not return. The power comes back
+; with the switch, or with the clock's alarm.
+PWROFF = $FFAC
+
+; Flashes CHARGE BATTERY! until the battery recovers, or switches off after 60
+; times.
+; Destroys: A, B, X
+PWRDWN = $FF1F
+
+; Starts keyboard and LCD afresh, then does as HSTRIO.
 ; Destroys: A, B, X
 INITIO = $FFCD
 
-; Starts I/O afresh as INITIO does, but leaves keyboard and LCD as they are.
+; Does as RSTRIO, starts the slave afresh and notes what is plugged in.
 ; Destroys: A, B, X
 HSTRIO = $FED1
 
-; Stops I/O as the BREAK key does: sets bit 7 of SIOSTS and MIOSTS.
+; Stops the slave and all I/O, as the BREAK key does: sets
+; bit 7 of SIOSTS and MIOSTS.
 ; Destroys: A, B, X
 BREKIO = $FFA3
 
-; Lets I/O go on after a BREAK: clears bit 7 of SIOSTS and MIOSTS. Enables
-; interrupts.
+; Lets I/O go on after a BREAK: clears bit 7 of SIOSTS and MIOSTS, and resumes
+; RS-232C reception. Enables interrupts.
 ; Destroys: A, B, X
 CONTIO = $FFAF
 
-; Forgets all I/O in progress: clears SIOSTS and MIOSTS. Enables interrupts.
+; Forgets all I/O in progress, with open files and the printer's line, and clears
+; SIOSTS and MIOSTS. Enables interrupts.
 ; Destroys: A, B
 RSTRIO = $FFA6
 
@@ -161,14 +332,14 @@ BRKIN = $FFB2
 ; Clock: sets bit 3 of MIOSTS.
 CLKINT = $FFB5
 
-; External interrupt: ignores it.
+; External interrupt: lets the program go on with interrupts masked.
 IRQI80 = $FFB8
 
 ; Undefined opcode: shows its address and the registers, waits for a key and
 ; goes to MENU.
 TRPINT = $FFBB
 
-; Serial interface: disables its interrupts.
+; Serial interface: puts an RS-232C character into the ring buffer.
 SERINT = $FFBE
 
 ; Timer overflow: clears its flag.
@@ -180,7 +351,7 @@ OCFINT = $FFC4
 ; Input capture: disables this interrupt.
 ICFINT = $FFC7
 
-; IRQ1: serves the keyboard, or goes on to INTCLK or INTEXT.
+; IRQ1: serves power switch, battery and keyboard, or goes on to INTCLK or INTEXT.
 IRQINT = $FFCA
 
 ; ---- Hooks: three bytes each, a JMP to a handler that ends with RTI ---------
@@ -206,16 +377,20 @@ CT3ADR = $0126          ; Subroutine for CTRL+PF3
 CT4ADR = $0128          ; Subroutine for CTRL+PF4
 CT5ADR = $012A          ; Subroutine for CTRL+PF5
 RMBADR = $012C          ; Last address of RAM + 1
+WAKADR = $0130          ; Subroutine for when the alarm has switched the power on
+POFADR = $0132          ; Subroutine for the power switch, if PWRFLG says so
 BSWTAD = $0134          ; Start of the application files at the top of RAM
+LNKTBL = $013C          ; Four bytes: first header of the menu's programs in RAM
 
 ; ---- Variables --------------------------------------------------------------
 
+PWRFLG = $4E            ; $1x or $2x: the power switch calls POFADR
 P26    = $4F            ; What was last written to LATCH
 PLGSTS = $79            ; Bits 0-2: as CHKPLG; 7: BREAK turns RS-232C off
 SRSTS  = $7A            ; State of the serial ports
-RUNMOD = $7B            ; Bit 7: BREAK, MENU and PAUSE call no subroutine
+RUNMOD = $7B            ; Bit 7: BREAK, MENU, PAUSE and power only set flags
 SIOSTS = $7C            ; Slave processor's I/O. Bit 7: stopped by BREAK
-MIOSTS = $7D            ; Bit 3: clock interrupt; 6: PAUSE; 7: BREAK
+MIOSTS = $7D            ; Bit 3: clock; 4: battery; 5: power; 6: PAUSE; 7: BREAK
 SDIPS2 = $7F            ; Bit 4: bits 0-3 are the DIP switches; 5: 7 is printer
 
 KSTKSZ = $0140          ; Size of the key queue, 1 to 15 (8)
@@ -239,6 +414,7 @@ KYISTK = $016F          ; 18 bytes: the automatic keys
 CHRSTK = $0181          ; 15 bytes: the key queue, oldest first
 
 PSBUF  = $0220          ; 80 bytes: the characters on the LCD, row after row
+DISSTS = $0280          ; Bit 5: characters are drawn with the cursor under them
 CHRPTN = $0286          ; Six bytes: shape of the character last drawn
 
 ; ---- The processor's own registers ------------------------------------------

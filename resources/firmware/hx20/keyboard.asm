@@ -4,7 +4,6 @@
 ; on the timer samples the matrix every 20 ms, until all keys are up again.
 ; keycodes.asm turns each new key into a code, which waits in CHRSTK for KEYIN.
 
-FLAG_I          EQU     $10
 AUTO_SIZE       EQU     18
 
 ; Empties the key queue, restores the keyboard's settings and hooks, and begins
@@ -33,7 +32,7 @@ DO_INITKY
         STX     BRKADR
         LDX     #MENU
         STX     MENADR
-        LDX     #IGNORE_KEY
+        LDX     #JUST_RETURN
         STX     PAUADR
         STX     CT3ADR
         STX     CT4ADR
@@ -47,7 +46,6 @@ DO_INITKY
         JSR     AWAIT_KEY
         PULA
         TAP
-IGNORE_KEY
         RTS
 
 ; Tells how many bytes wait for KEYIN.
@@ -157,16 +155,15 @@ DO_KYSSTK
         LDAB    #AUTO_SIZE
 .fits   STAB    KYISCN
         BEQ     .done
-        CLRB
-.copy   LDAA    0,X
-        INX
+        ABX
+.copy   DEX                     ; From the last to the first
         PSHX
-        LDX     #KYISTK
+        LDAA    0,X
+        LDX     #KYISTK-1
         ABX
         STAA    0,X
         PULX
-        INCB
-        CMPB    KYISCN
+        DECB
         BNE     .copy
         LDAA    #AUTO_STORED
         STAA    KYISFL
@@ -262,7 +259,7 @@ DO_OCFINT
         RTI
 .keys   BSR     REPEAT_KEY
         BSR     NEW_KEYS
-        RTI
+        JMP     HOT_KEYS
 
 ; Types the held key again when its time has come.
 ; Destroys: A, B, X

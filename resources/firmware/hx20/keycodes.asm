@@ -162,6 +162,12 @@ SPECIAL_KEY
         TIM     #RUN_INTERPRETER,RUNMOD
         BNE     TYPE_ONCE
         LDX     MENADR
+        CPX     #MENU
+        BNE     .hook
+        TIM     #LINK_IN_USE,LINK_STATE
+        BEQ     .hook
+        JSR     SLAVE_CANCEL    ; Nobody will finish the command that it is in
+        LDX     MENADR
 .hook   TIM     #RUN_INTERPRETER,RUNMOD
         BNE     .done           ; An interpreter looks at the flags itself
         JMP     0,X

@@ -8,6 +8,8 @@
 ; A byte is a column of eight dots, and travels to its controller bit by bit.
 
 CHIP_WIDTH      EQU     40
+CURSOR_ON       EQU     $20     ; DISSTS: characters are drawn with a line under
+UNDERLINE       EQU     $80
 USER_FIRST      EQU     $E0     ; The first character that FNTGPN shapes
 
 ; Commands of the controllers
@@ -15,6 +17,7 @@ CMD_DISPLAY_ON  EQU     $09
 CMD_FRAME_RATE  EQU     $10
 CMD_FOLLOW_SYNC EQU     $1C     ; 16 rows, in step with another controller
 CMD_LEAD_SYNC   EQU     $1E     ; 16 rows, and set the pace
+CMD_READ        EQU     $60     ; Give out each byte, and move one column right
 CMD_WRITE       EQU     $64     ; Store each byte, and move one column right
 CMD_ADDRESS     EQU     $80     ; Plus the column, plus LOWER_BANK
 LOWER_BANK      EQU     $40
@@ -135,7 +138,13 @@ DRAW_CELL
         LDX     #CHRPTN
 .aim    BSR     LCD_AIM
 .column LDAA    0,X
-        BSR     LCD_SEND
+        LDAB    DISSTS
+        BITB    #CURSOR_ON
+        BEQ     .send
+        CPX     #CHRPTN+CELL_WIDTH-1
+        BEQ     .send
+        ORAA    #UNDERLINE
+.send   BSR     LCD_SEND
         INX
         CPX     #CHRPTN+CELL_WIDTH
         BEQ     LCD_RELEASE
@@ -155,44 +164,70 @@ LCD_RELEASE
 
 ; Gets the right controller ready to take dots for LCD_DOT in LCD_ROW.
 ; Destroys: A, B
-LCD_AIM LDAB    #1              ; Controllers 1-3 have rows 0 and 1
-        LDAA    LCD_ROW
-        CMPA    #2
-        BCS     .across
-        LDAB    #4
-.across LDAA    LCD_DOT
-.count  CMPA    #CHIP_WIDTH
-        BCS     .found
-        SUBA    #CHIP_WIDTH
-        INCB
-        BRA     .count
-.found  PSHB                    ; B = controller, A = column within it
+LCD_AIM LDAA    LCD_DOT
+        LDAB    LCD_ROW
+        BSR     DO_LCADDR
         PSHA
-        ORAB    #LCD_COMMAND
-        BSR     LCD_SELECT
         LDAA    #CMD_WRITE
+
+; The end of LCD_AIM and of a start to read: sends the mode in A, and the
+; address that is on the stack.
+LCD_SET_MODE
         BSR     LCD_SEND
         PULA
-        LDAB    LCD_ROW
-        LSRB
-        BCC     .upper
-        ORAA    #LOWER_BANK     ; An odd row
-.upper  ORAA    #CMD_ADDRESS
+        ORAA    #CMD_ADDRESS
         BSR     LCD_SEND
-        PULB                    ; The same controller, now for data
+        ANDB    #LCD_CHIPS      ; The same controller, now for data
 
-; Selects a controller, once the last one has finished its work.
+; Selects a controller.
 ; Takes:    B = controller (1-6, or 0 for none), plus LCD_COMMAND for commands
 ; Destroys: A
 LCD_SELECT
-        LDAA    KRTN89
-        BPL     LCD_SELECT
         LDAA    #LCD_LINES
+
+; Does as WRTP26, once the selected controller has finished its work.
+; Takes:    A = a 1 for each bit to change; B = their new values
+; Destroys: nothing
+DO_DATMOD
+        PSHB
+        LDAB    #64             ; Not for ever: a dot that has been read back
+.wait   TST     KRTN89          ; stays on this line, and may pass for busy
+        BMI     .ready
+        DECB
+        BNE     .wait
+.ready  PULB
         JMP     DO_WRTP26
+
+; Selects, for commands, the controller that holds a column of dots.
+; Takes:    A = the column (0-119); B = the row of text (0-3)
+; Returns:  A = its address in the controller; B = controller + LCD_COMMAND
+; Destroys: nothing
+DO_LCADDR
+        PSHB
+        ANDB    #2              ; Controllers 1-3 have rows 0 and 1
+        BEQ     .count
+        INCB
+.count  INCB
+        SUBA    #CHIP_WIDTH
+        BCC     .count
+        ADDA    #CHIP_WIDTH
+        ORAB    #LCD_COMMAND
+        PSHX
+        TSX
+        TIM     #1,2,X
+        BEQ     .upper
+        ORAA    #LOWER_BANK     ; An odd row
+.upper  PULX
+        INS
+        PSHA
+        BSR     LCD_SELECT
+        PULA
+        RTS
 
 ; Sends a byte to the selected controller.
 ; Takes:    A = the byte
 ; Destroys: nothing
+DO_LCDMOD
 LCD_SEND
         TST     KRTN89          ; Bit 7 is 0 while the controller is busy
         BPL     LCD_SEND
@@ -203,9 +238,42 @@ LCD_SEND
         CPX     LCDDAT
         RTS
 
+; Reads a column of dots back. Those of a row must be read in turn from the
+; left, and on past the edge of the LCD, where they are blank.
+; Takes:    A = the column; B = the row of text; X = where to put the dots
+; Destroys: nothing
+LCD_READ
+        PSHB
+        PSHA
+        CLR     0,X
+        CMPA    #3*CHIP_WIDTH
+        BCC     .done
+.edge   SUBA    #CHIP_WIDTH
+        BCC     .edge
+        ADDA    #CHIP_WIDTH
+        BNE     .read           ; The controller moves on by itself
+        PULA
+        PSHA
+        BSR     .aim
+.read   LDAB    #8
+.bit    LDAA    LCDDAT          ; Each read brings the next bit to KRTN89
+        LDAA    KRTN89
+        ASLA
+        ROL     0,X
+        DECB
+        BNE     .bit
+.done   PULA
+        PULB
+        RTS
+.aim    BSR     DO_LCADDR
+        PSHA
+        LDAA    #CMD_READ
+        JMP     LCD_SET_MODE
+
 ; Sets up the six controllers and clears the LCD.
 ; Destroys: A, B, X
 LCD_INIT
+        CLR     DISSTS
         LDAB    #LCD_COMMAND+1
 .chip   LDAA    #LCD_LINES
         JSR     DO_WRTP26
@@ -234,11 +302,8 @@ DO_CHRGEN
         BCS     .ours
         SUBA    #USER_FIRST
         BRA     .index
-.ours   LDX     #FONT
-        SUBA    #FONT_FIRST
-        CMPA    #FONT_LAST-FONT_FIRST
-        BLS     .index
-        CLRA                    ; The space
+.ours   JSR     SHAPE_NUMBER
+        LDX     #FONT
 .index  TAB
         ABX                     ; X + 6 * B
         ABX

@@ -8,16 +8,31 @@ LCD_ROW         EQU     $0282   ; ...which is loaded and stored as one word
 LCD_DOT         EQU     $0283   ; The column of dots being drawn, 0-119
 SAVED_FRAME     EQU     $02A0   ; CC, B, A, X and PC of a stopped program
 SAVED_SP        EQU     $02A7
+LINK_STATE      EQU     $77
+
+; LINK_STATE
+LINK_IN_USE     EQU     $01     ; From a byte to the slave until CHKRS
+HOT_KEY_BUSY    EQU     $02
+SLAVE_SILENT    EQU     $80     ; It did not answer the last SLAVE_CANCEL
+
+; The condition codes
+FLAG_I          EQU     $10
+
+; KRTN89
+POWER_ON        EQU     $40
 
 ; PORT1
 IRQ_EXTERNAL    EQU     $08
+IRQ_BATTERY     EQU     $10
 IRQ_KEY         EQU     $20
 
 ; TCSR and TRCSR
 COMPARE_IRQ     EQU     $08
 CAPTURE_IRQ     EQU     $10
+COMPARED        EQU     $40
 TXD_MARK        EQU     $01     ; TCSR: the level that a compare gives TXD
 SCI_ON          EQU     $0A     ; TRCSR: transmitter and receiver
+SEND_IRQ        EQU     $04
 RECEIVE_IRQ     EQU     $10
 SERIAL_IRQS     EQU     $14
 SEND_EMPTY      EQU     $20
@@ -34,12 +49,14 @@ TO_SLAVE        EQU     $04     ; Or else the serial interface has the socket
 ; SRSTS
 RS_OPEN         EQU     $01
 RS_PAUSED       EQU     $04
+RS_STATE        EQU     $07
 RS_DRIVER       EQU     $08
 SERIAL_DRIVER   EQU     $10
 SCI_MODES       EQU     $E0     ; Whom the serial interrupt serves
 SCI_RS232       EQU     $40
 
 ; LATCH
+LCD_CHIPS       EQU     $07
 LCD_COMMAND     EQU     $08
 LCD_LINES       EQU     $0F     ; Controller number and LCD_COMMAND
 KEY_IRQ_ON      EQU     $10
@@ -47,11 +64,15 @@ KEY_IRQ_ON      EQU     $10
 ; RTCA and RTCB
 RTC_CRYSTAL     EQU     $20     ; RTCA: count 32,768 Hz
 RTC_24_HOURS    EQU     $02
-RTC_IRQS        EQU     $78
+RTC_ALARM       EQU     $20     ; In RTCC too
 RTC_SET         EQU     $80
 
 ; MIOSTS and SIOSTS
+IO_PRINTER      EQU     $01     ; SIOSTS
+IO_SERIAL       EQU     $04
 IO_CLOCK        EQU     $08
+IO_LOW_BATTERY  EQU     $10
+IO_POWER_OFF    EQU     $20
 IO_PAUSE        EQU     $40
 IO_BREAK        EQU     $80
 IO_STOPPED      EQU     $B0     ; By BREAK, the power switch or a low battery

@@ -52,7 +52,8 @@ DO_CHKRS
         AIM     #$FF-RS_PAUSED-SCI_MODES,SRSTS
         OIM     #SCI_RS232,SRSTS
         OIM     #RECEIVE_IRQ,TRCSR
-.done   PULA
+.done   AIM     #$FF-LINK_IN_USE,LINK_STATE
+        PULA
         TAP
         PULA
         RTS
@@ -71,7 +72,6 @@ SLAVE_PAIR
 ; Destroys: nothing
 DO_SNSCOM
         BSR     PAUSE_RECEPTION
-SLAVE_EXCHANGE
         BSR     SLAVE_FLUSH
         BSR     SLAVE_SEND
 
@@ -91,6 +91,7 @@ SLAVE_RECEIVE
 ; Returns:  C set if I/O is stopped
 ; Destroys: nothing
 SLAVE_SEND
+        OIM     #LINK_IN_USE,LINK_STATE
         JSR     CHECK_STOPPED
         BCS     SCI_SENT
 
@@ -121,8 +122,20 @@ PAUSE_RECEPTION
         BNE     .done
         OIM     #RS_PAUSED,SRSTS
         AIM     #$FF-RECEIVE_IRQ,TRCSR
+        PSHX
         LDAA    #SLAVE_RS_STOP
-        BSR     SLAVE_EXCHANGE
+        BSR     SLAVE_SEND
+.byte   BSR     SLAVE_RECEIVE
+        BCS     .stopped
+        LDX     #50             ; The answer is the byte that no other follows
+.quiet  DEX
+        BEQ     .stopped
+        TST     TRCSR
+        BPL     .quiet
+        JSR     STORE_RECEIVED
+        BRA     .byte
+.stopped
+        PULX
 .done   PULA
         RTS
 
@@ -161,17 +174,20 @@ SLAVE_CONNECT
 ; Destroys: A, B, X
 SLAVE_CANCEL
         BSR     SLAVE_CONNECT
+        TIM     #RS_OPEN,SRSTS
+        BEQ     .cancel
+        OIM     #RS_PAUSED,SRSTS
+.cancel AIM     #$FF-SLAVE_SILENT-LINK_IN_USE,LINK_STATE
         LDD     #SLAVE_BREAK*256+ANSWER_BREAK
         BSR     .insist
         BCS     .done
         LDD     #SLAVE_READY*256+ANSWER_READY
 .insist LDX     #120            ; Tries, of 3 ms each
-.try    BSR     SLAVE_FLUSH
-        BSR     SCI_SEND
+.try    JSR     SLAVE_FLUSH
+        JSR     SCI_SEND
         PSHX
         LDX     #500
-.wait   DEX
-        BNE     .wait
+        JSR     DELAY
         PULX
         TST     TRCSR
         BPL     .again
@@ -179,5 +195,6 @@ SLAVE_CANCEL
         BEQ     .done
 .again  DEX
         BNE     .try
+        OIM     #SLAVE_SILENT,LINK_STATE
         SEC
 .done   RTS

@@ -38,48 +38,75 @@ DO_INITIO
         JSR     DO_INITKY
         JSR     LCD_INIT
 
-; Starts the slave and all I/O afresh, apart from keyboard and LCD.
+; Starts the slave and all I/O afresh, apart from keyboard and LCD, and enables
+; interrupts. The slave first finishes what it is doing.
 ; Destroys: A, B, X
 DO_HSTRIO
-        BSR     FORGET_IO
+        BSR     DO_RSTRIO
+        AIM     #$FF-RS_DRIVER,SRSTS
+        TIM     #SLAVE_SILENT,LINK_STATE
+        BEQ     INIT_SLAVE
+
+; Starts the slave afresh whatever it is doing, if it answers at all.
+; Destroys: A, B, X
+RESTART_SLAVE
         JSR     SLAVE_CANCEL
-        BCS     DO_RSTRIO
+        BCS     SYSTEM_DONE
+INIT_SLAVE
         LDAA    #SLAVE_INIT
         JSR     DO_SNSCOM
-        JSR     DO_CHKPLG
+        JMP     DO_CHKPLG
 
 ; Forgets all I/O in progress, and enables interrupts.
 ; Destroys: A, B
 DO_RSTRIO
+        PSHX
         BSR     FORGET_IO
+        PULX
         CLI
+SYSTEM_DONE
         RTS
 
 ; Marks every device as idle and every file as closed.
-; Destroys: A, B
+; Destroys: A, B, X
 FORGET_IO
+        JSR     SLAVE_CONNECT
+        AIM     #$FF-RS_STATE,SRSTS
+        AIM     #SLAVE_SILENT,LINK_STATE
+        JSR     CLEAR_PRINT_LINE
         CLRA
-        CLRB
         STD     SIOSTS          ; And MIOSTS
-        AIM     #$F8,SRSTS      ; No RS-232C reception
         RTS
 
 ; Stops the slave, and marks I/O as stopped by BREAK.
 ; Destroys: A, B, X
 DO_BREKIO
-        JSR     SLAVE_CANCEL
         LDAA    #IO_BREAK
-        STAA    SIOSTS
-        OIM     #IO_BREAK,MIOSTS
+
+; Stops the slave, and marks I/O as stopped.
+; Takes:    A = the reason, as a bit of MIOSTS
+; Destroys: A, B, X
+STOP_IO PSHA
+        JSR     SLAVE_CANCEL
+        BCS     .mark
+        TST     PLGSTS
+        BPL     .mark
+        CLRA
+        JSR     DO_RSONOF
+.mark   LDAA    #IO_BREAK
+        PULB
+        ORAB    MIOSTS
+        STD     SIOSTS          ; And MIOSTS
         RTS
 
-; Takes that mark away again, and enables interrupts.
+; Takes BREAK's mark away again, lets RS-232C reception go on, and enables
+; interrupts.
 ; Destroys: nothing
 DO_CONTIO
         AIM     #$FF-IO_BREAK,SIOSTS
         AIM     #$FF-IO_BREAK,MIOSTS
         CLI
-        RTS
+        JMP     DO_CHKRS
 
 ; The default subroutine of the BREAK key. It does not return.
 DO_BRKIN
