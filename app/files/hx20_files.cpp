@@ -23,14 +23,23 @@ std::string nameField(const QString& text, qsizetype size) {
     return field;
 }
 
-/// FF, the length of the rest, and lines that end with two zeros. A tape's last block may follow.
+/// FF, the length of the rest, and lines that end with two zeros.
 bool isTokenisedBasic(std::span<const Byte> bytes) {
-    if (bytes.size() < 5 || bytes[0] != 0xFF) {
-        return false;
+    return bytes.size() >= 5 && bytes[0] == 0xFF && makeWord(bytes[1], bytes[2]) + 3U == bytes.size() &&
+           bytes[bytes.size() - 2] == 0 && bytes.back() == 0;
+}
+
+/// On a tape BASIC doubles each 1B, and ends a file with 1B 1A.
+std::vector<Byte> withoutTapeEscapes(std::span<const Byte> bytes) {
+    constexpr Byte escape = 0x1B;
+    std::vector<Byte> plain;
+    for (std::size_t index = 0; index < bytes.size(); ++index) {
+        if (bytes[index] == escape && (++index == bytes.size() || bytes[index] == endOfTextMark)) {
+            break;
+        }
+        plain.push_back(bytes[index]);
     }
-    const std::size_t end = makeWord(bytes[1], bytes[2]) + 3U;
-    return end >= 5 && end <= bytes.size() && bytes.size() - end < 256 && bytes[end - 2] == 0 &&
-           bytes[end - 1] == 0;
+    return plain;
 }
 
 /// The HX-20's own characters above 7F are in no encoding, so a file with such bytes keeps them.
@@ -99,8 +108,9 @@ std::optional<NamedFile> namedFileFrom(const QString& path, NamedFiles& result) 
         return std::nullopt;
     }
     const Hx20Name name = Hx20Name::of(hx20NameOfPath(path).text(), nameField(QFileInfo(path).suffix(), 3));
-    if (isTokenisedBasic(*bytes)) {
-        return NamedFile{name.as(Hx20FileKind::Basic), std::move(*bytes)};
+    if (std::vector<Byte> plain = isTokenisedBasic(*bytes) ? *bytes : withoutTapeEscapes(*bytes);
+        isTokenisedBasic(plain)) {
+        return NamedFile{name.as(Hx20FileKind::Basic), std::move(plain)};
     }
     if (format == ProgramFormat::Binary) {
         return NamedFile{name.as(Hx20FileKind::Data), std::move(*bytes)};

@@ -18,7 +18,7 @@ struct NamedFiles {
 
 /// Makes files on disk into files for a cartridge or a tape. A source, or a program that holds its addresses,
 /// becomes a load module. Text becomes ASCII with CR LF and a closing 1A, marked as a BASIC program if its
-/// name ends in `.bas`. Anything else stays as it is.
+/// name ends in `.bas`. A BASIC program from a tape loses the tape's escapes. Anything else stays as it is.
 NamedFiles readNamedFiles(const QStringList& paths);
 
 struct Cartridge {

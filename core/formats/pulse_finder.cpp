@@ -12,7 +12,7 @@ namespace {
 using Halves = std::span<const PulseFinder::Half>;
 
 /// A swing must reach this share of the recent peaks to count.
-constexpr float hysteresis = 0.12F;
+constexpr float hysteresis = 0.08F;
 constexpr float envelopeTime = 10'000;
 /// A third of the smallest step of 16-bit sound.
 constexpr float faintestPulse = 1e-5F;

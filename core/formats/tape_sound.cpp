@@ -23,7 +23,9 @@ struct Band {
 };
 
 constexpr Band toneBand{1300, 5200};
-constexpr Band pulseBand{300, 4500};
+/// A worn tape loses treble, until a short pulse after a long one barely reaches zero. The high bottom evens
+/// that out; with one of 1000 Hz a long pulse would sag into three.
+constexpr Band pulseBand{600, 4500};
 
 /// Three milliseconds. At low rates the high tone is close to its mirror image, which takes a longer filter.
 std::size_t tapsFor(int sampleRate) {

@@ -80,6 +80,8 @@ private slots:
         QVERIFY(files.size() == 1 && files[0].sound() && files[0].name.text() == "TAPE_REC");
         QCOMPARE(files[0].data.size(), 4352U);
         QCOMPARE(crc32(0, files[0].data.data(), 4352), 0xB02CD1C0UL);
+        // The recorder was still gathering speed in one copy. One more is bad.
+        QCOMPARE(notesOnCopies(files[0]).size(), 2U);
     }
 
     void cartridgeTakesEveryKindOfFile() {
@@ -105,6 +107,12 @@ private slots:
         folder().write("c.rom", folder().read("c.rom").left(0xEC));
         QCOMPARE(extracted("saved"), "failed");
         QCOMPARE(extracted("saved --salvage"), tokens.left(2));
+    }
+
+    void basicFromTapeLosesItsEscapes() {
+        folder().write("taped.bin", QByteArray::fromHex("FF0008 0A52001B1B8100 0000 1B1A 4142"));
+        QCOMPARE(cli("cartridge build c.rom taped.bin").errors, "");
+        QCOMPARE(extracted("taped"), QByteArray::fromHex("FF0008 0A52001B8100 0000"));
     }
 
     void refuses_data() {
