@@ -2,6 +2,7 @@
 
 #include "emulator/peripherals/barcode_wand.h"
 #include "emulator/peripherals/serial_link.h"
+#include "emulator/peripherals/tf20.h"
 
 namespace hexbench {
 namespace {
@@ -82,7 +83,25 @@ struct Delivery {
         change(parts.wand, [&](auto& wand) { wand.sweep(input.widths, machine.now()); });
     }
     void operator()(const LinkInput& input) const {
-        change(parts.link, [&](auto& link) { link.send(input.bytes, machine.now()); });
+        change(parts.link, [&](auto& link) { link.send(input.bytes, input.sender, machine.now()); });
+    }
+    void operator()(const PartnersInput& input) const {
+        change(parts.link, [&](auto& link) { link.connect(input.partners); });
+    }
+    void operator()(const MishapsInput& input) const {
+        change(parts.link, [&](auto& link) { link.plan(input.mishaps); });
+    }
+    void operator()(const DiskInput& input) const {
+        change(parts.link, [&](auto& link) { link.floppy().insert(input.drive, input.image); });
+    }
+    void operator()(const DiskProtectInput& input) const {
+        change(parts.link,
+               [&](auto& link) { link.floppy().setWriteProtected(input.drive, input.writeProtected); });
+    }
+    void operator()(const PeerInput& input) const {
+        change(parts.peer, [&](Machine& peer) {
+            std::visit(Delivery{peer, peer.reachAttachments()}, input.input);
+        });
     }
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "emulator/machines/machine.h"
+#include "emulator/peripherals/link_settings.h"
 #include "emulator/peripherals/plug_in_slot.h"
 
 #include <variant>
@@ -94,6 +95,30 @@ struct BarcodeInput {
 
 struct LinkInput {
     std::vector<Byte> bytes; ///< See SerialLink::send.
+    Sender sender = Sender::Partner;
+};
+
+struct PartnersInput {
+    LinkPartners partners;
+};
+
+struct MishapsInput {
+    std::vector<Mishap> mishaps; ///< See SerialLink::plan.
+};
+
+struct DiskInput {
+    std::size_t drive = 0;                  ///< 0 is A.
+    std::optional<std::vector<Byte>> image; ///< None takes the disk out.
+};
+
+struct DiskProtectInput {
+    std::size_t drive = 0;
+    bool writeProtected = false;
+};
+
+/// For the second machine on the serial link.
+struct PeerInput {
+    std::variant<KeyInput, MemoryInput, ClockInput, ResetInput, CallInput> input;
 };
 
 /// Everything that can reach a machine from outside. Its state and these, with their times, fix its future.
@@ -101,7 +126,8 @@ using Input =
     std::variant<KeyInput, MemoryInput, RegisterInput, ClockInput, ResetInput, CallInput, TerminalTextInput,
                  TerminalControlInput, BaudInput, TapeInput, DeckModeInput, TapeSeekInput, SwitchesInput,
                  LineFormatInput, PlugInput, CartridgeInput, MicrocassetteInput, MicrocassetteSeekInput,
-                 WriteProtectInput, BarcodeInput, LinkInput, HoldInput>;
+                 WriteProtectInput, BarcodeInput, LinkInput, HoldInput, PartnersInput, MishapsInput,
+                 DiskInput, DiskProtectInput, PeerInput>;
 
 struct TimedInput {
     Cycles time = 0;

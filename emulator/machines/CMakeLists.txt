@@ -1,4 +1,4 @@
-hexbench_library(emulator_machines SOURCES description.cpp machine.cpp missing_ram.cpp registry.cpp USES emulator_attachments)
+hexbench_library(emulator_machines SOURCES description.cpp machine.cpp missing_ram.cpp registry.cpp USES emulator_link)
 
 # Each folder adds its sources to emulator_machines.
 add_subdirectory(bare)

@@ -31,14 +31,16 @@ struct MachineOptions {
     std::optional<std::vector<Byte>> expansionUnit;
     /// What the battery has kept: Machine::keptMemory() of an earlier life.
     std::vector<Segment> keptMemory;
+    /// A second machine with the same ROMs stands at the far end of the serial link.
+    bool peer = false;
 };
 
 class BarcodeWand;
+class Machine;
 class Microprinter;
 class Piezo;
 class PlugInSlot;
 class SerialLink;
-class TrafficLog;
 
 /// The devices beside a machine. They are part of its state; those that it lacks are null.
 template <template <typename> typename Access>
@@ -52,6 +54,7 @@ struct AttachmentSet {
     Access<BarcodeWand>* wand = nullptr;
     Access<SerialLink>* link = nullptr;
     Access<TrafficLog>* traffic = nullptr;
+    Access<Machine>* peer = nullptr;
 };
 
 using Attachments = AttachmentSet<std::type_identity_t>;
@@ -125,6 +128,9 @@ public:
 
     Address programCounter() const { return readRegister(indexOf(RegisterRole::ProgramCounter)); }
     Word stackPointer() const { return readRegister(indexOf(RegisterRole::StackPointer)); }
+
+    /// Where the main CPU is, for a device that it is writing to at this moment.
+    Origin origin() const;
 
     std::vector<Byte> saveState();
     /// Returns false, and changes nothing, if `state` is not a whole state of this machine.

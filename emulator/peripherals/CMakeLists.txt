@@ -1,3 +1,12 @@
 hexbench_library(emulator_led_display SOURCES led_display.cpp USES emulator_state)
-hexbench_library(emulator_attachments SOURCES barcode_wand.cpp cassette_deck.cpp code39.cpp microcassette.cpp
-    microprinter.cpp rom_cartridge.cpp serial_terminal.cpp user_ports.cpp USES core_base emulator_state)
+hexbench_library(emulator_attachments
+    SOURCES barcode_wand.cpp cassette_deck.cpp code39.cpp line_tap.cpp microcassette.cpp microprinter.cpp
+        rom_cartridge.cpp serial_terminal.cpp traffic_log.cpp user_ports.cpp
+    USES core_base emulator_state)
+
+# The EPSP line, and each of the devices on it.
+hexbench_library(emulator_link SOURCES epsp_responder.cpp serial_link.cpp USES core_epsp_blocks emulator_attachments)
+
+# The floppy units.
+
+# The display controller.

@@ -15,6 +15,11 @@ constexpr Byte readsThatShowListening = 16;
 constexpr std::uint32_t lowestBaud = 50;
 constexpr std::uint32_t highestBaud = 19'200;
 
+LineFormat possibleFormat(const LineFormat& format) {
+    return {std::clamp(format.baud, lowestBaud, highestBaud), std::clamp<Byte>(format.dataBits, 5, 8),
+            format.parity, std::clamp<Byte>(format.stopBits, 1, 2)};
+}
+
 } // namespace
 
 bool SerialTerminal::sample(Cycles now) {
@@ -36,6 +41,7 @@ void SerialTerminal::startSending(Cycles now) {
     const Byte character = queue_.front();
     sending_ = format_.frame(character);
     queue_.pop_front();
+    tap_.terminalSends(character, format_, machineFormat_.baud == 0 ? format_ : machineFormat_, now);
     sendStart_ = now;
     sendEnd_ = now + halfBits(2 * Cycles{format_.frameBits()});
     readsInARow_ = 0;
@@ -80,6 +86,7 @@ void SerialTerminal::drive(bool high, Cycles now) {
         return;
     }
     print(receiveUntil(receiver_, now));
+    tap_.machineEdge(high, format_, now);
     receiver_.high = high;
     lastActivity_ = now;
     // The eighth bit is not printed, but must not be taken for a start bit.
@@ -136,27 +143,29 @@ void SerialTerminal::cancelTyping() {
 
 void SerialTerminal::sendBreak(Cycles now) {
     breakEnd_ = now + cyclesPerSecond_ / 4;
+    tap_.terminalBreaks(format_, now);
 }
 
 void SerialTerminal::setBaud(std::uint32_t baud) {
     format_.baud = std::clamp(baud, lowestBaud, highestBaud);
 }
 
-void SerialTerminal::adopt(const LineFormat& format) {
-    format_ = {format.baud, std::clamp<Byte>(format.dataBits, 5, 8), format.parity,
-               std::clamp<Byte>(format.stopBits, 1, 2)};
-    setBaud(format.baud);
-}
-
 void SerialTerminal::setFormat(std::optional<LineFormat> format) {
     following_ = !format;
-    adopt(format.value_or(format_));
+    format_ = possibleFormat(format.value_or(format_));
 }
 
 void SerialTerminal::follow(std::optional<LineFormat> format) {
-    if (following_ && format) {
-        adopt(*format);
+    if (format) {
+        machineFormat_ = possibleFormat(*format);
+        format_ = following_ ? machineFormat_ : format_;
     }
+}
+
+void SerialTerminal::setControl(ModemControl control, Cycles now) {
+    control_ = control;
+    tap_.setControls(Sender::Machine, modem::dtr | modem::rts,
+                     lowByte((control.dtr ? modem::dtr : 0) | (control.rts ? modem::rts : 0)), now);
 }
 
 std::uint64_t SerialTerminal::printedCount(Cycles now) const {
@@ -174,14 +183,14 @@ std::vector<Byte> SerialTerminal::printedFrom(std::uint64_t first, Cycles now) c
 }
 
 void SerialTerminal::transferState(StateArchive& archive) {
-    archive.bounded(format_.parity, Parity::Odd);
-    archive(format_.baud, format_.dataBits, format_.stopBits, following_, control_.dtr, control_.rts,
-            impatient_, sending_, sendStart_, sendEnd_, breakEnd_, lastRead_, lastActivity_, readsInARow_,
-            receiver_.high, receiver_.inFrame, receiver_.bitsTaken, receiver_.character, receiver_.frameStart,
-            printed_);
+    transferFormat(archive, format_);
+    transferFormat(archive, machineFormat_);
+    archive(tap_, following_, control_.dtr, control_.rts, impatient_, sending_, sendStart_, sendEnd_,
+            breakEnd_, lastRead_, lastActivity_, readsInARow_, receiver_.high, receiver_.inFrame,
+            receiver_.bitsTaken, receiver_.character, receiver_.frameStart, printed_);
     archive.sequence(queue_, longestQueue);
     archive.sequence(paper_, longestPaper);
-    adopt(format_);
+    format_ = possibleFormat(format_);
 }
 
 } // namespace hexbench

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "emulator/peripherals/line_format.h"
+#include "emulator/peripherals/line_tap.h"
 #include "emulator/state/state_archive.h"
 
 #include <deque>
@@ -25,7 +25,8 @@ public:
     /// Marks a character on the paper as the terminal's own echo.
     static constexpr Byte echoMark = 0x80;
 
-    explicit SerialTerminal(Cycles cyclesPerSecond) : cyclesPerSecond_(cyclesPerSecond) {}
+    explicit SerialTerminal(Cycles cyclesPerSecond, SerialLine line = SerialLine::Terminal)
+        : cyclesPerSecond_(cyclesPerSecond), tap_(cyclesPerSecond, line) {}
 
     // The machine's side.
 
@@ -47,7 +48,9 @@ public:
     Cycles nextEdge(Cycles after) const;
     /// Tells a terminal that is set to follow the machine what format that uses.
     void follow(std::optional<LineFormat> format);
-    void setControl(ModemControl control) { control_ = control; }
+    void setControl(ModemControl control, Cycles now);
+    LineTap& tap() { return tap_; }
+    const LineTap& tap() const { return tap_; }
 
     // The user's side.
 
@@ -93,11 +96,13 @@ private:
     Byte unprinted(Cycles now) const;
     void print(Byte character);
     void startSending(Cycles now);
-    void adopt(const LineFormat& format);
+
     Cycles quietFrom() const { return std::max({sendEnd_, breakEnd_, lastActivity_}); }
 
     Cycles cyclesPerSecond_;
+    LineTap tap_;
     LineFormat format_{defaultBaud};
+    LineFormat machineFormat_{0}; ///< With a baud rate of 0 while it is not known.
     bool following_ = false;
     ModemControl control_;
 

@@ -16,6 +16,7 @@ namespace hexbench {
 ///     Byte peek(Address) const;
 ///     Byte portInputs(Port, Cycles now) const;  // The levels that the outside puts on the pins.
 ///     void beforePortRead();                    // Optional: the processor is about to read them.
+///     void transmitterLoaded();                 // Optional: it has written to TDR.
 ///     void portChanged(Port, PortDrive, Cycles when);
 ///     void transmit(const SerialFrame&);        // Called as its start bit begins.
 ///     Cycles nextEvent() const;                 // When catchUp is next due, or `never`.
@@ -303,6 +304,11 @@ private:
                 sci_.write(static_cast<SciRegister>(address), value, now);
                 claimTransmitPin();
             });
+            if constexpr (requires { bus_.transmitterLoaded(); }) {
+                if (address == sciRegisters.last) {
+                    bus_.transmitterLoaded();
+                }
+            }
         } else if (address == port3ControlRegister) {
             port3Control_ = value & port3ControlWritable;
         } else if (address == ramControlRegister) {

@@ -11,11 +11,34 @@ constexpr Cycles terminalPollInterval = 256;
 constexpr Byte transmitPin = 0x02;
 constexpr Byte slaveSelectPin = 0x04;
 
+LineByte lineByte(const hd6301::SerialFrame& frame, SerialLine line, Sender sender, Origin origin = {}) {
+    return {frame.start,
+            frame.data,
+            line,
+            sender,
+            {{static_cast<std::uint32_t>(cyclesPerSecond / frame.bitTime)}, origin}};
+}
+
 } // namespace
 
 Board::Board(Memory memory, const SlaveRom& slaveRom, const Upd7227::CharacterSet& lcdCharacters)
     : memory_(std::move(memory)), lcd_(lcdCharacters), slave_(slaveRom) {
     reset();
+    showTerminalLines();
+}
+
+void Board::setOriginSource(const OriginSource& source) {
+    originSource_ = source;
+    slave_.terminal().tap().setOriginSource(source);
+}
+
+void Board::showTerminalLines() {
+    slave_.setCarrier(switchIsOn(Switch::Carrier));
+    const int lines = (switchIsOn(Switch::DataSetReady) ? modem::dsr : 0) |
+                      (switchIsOn(Switch::ClearToSend) ? modem::cts : 0) |
+                      (switchIsOn(Switch::Carrier) ? modem::cd : 0);
+    slave_.terminal().tap().setControls(Sender::Partner, modem::dsr | modem::cts | modem::cd, lowByte(lines),
+                                        master_.now());
 }
 
 RunResult Board::run(Cycles until, const AddressSet& stops) {
@@ -51,7 +74,7 @@ void Board::setKey(KeyId key, bool down) {
         keyboard_.setKey(key, down);
     } else if (switchIsOn(*which) != down) {
         switches_.at(static_cast<std::size_t>(*which)) = down;
-        slave_.setCarrier(switchIsOn(Switch::Carrier));
+        showTerminalLines();
         if (which == Switch::Power && down && !powered_) {
             reset();
         }
@@ -104,7 +127,8 @@ void Board::attachmentsChanged() {
 
 void Board::transferState(StateArchive& archive) {
     archive(master_, memory_, keyboard_, lcd_, clock_, latch_, slave_, link_, traffic_, listener_, switches_,
-            powered_, clockWasQuiet_, slaveSelected_, transmitLevel_, nextTerminalPoll_);
+            powered_, clockWasQuiet_, slaveSelected_, transmitLevel_, origin_.instruction, origin_.caller,
+            nextTerminalPoll_);
     planNextEvent();
 }
 
@@ -113,7 +137,7 @@ void Board::transferState(StateArchive& archive) {
 void Board::syncSlave() {
     slave_.runUntil(master_.now());
     for (const hd6301::SerialFrame& frame : slave_.sent()) {
-        traffic_.add({frame.start, frame.bitTime, frame.data, SerialLine::Slave, Sender::Partner});
+        traffic_.add(lineByte(frame, SerialLine::Slave, Sender::Partner));
         if (slaveSelected_) {
             master_.receive(frame);
         }
@@ -140,10 +164,10 @@ void Board::catchUp(Cycles now) {
         master_.setCaptureInput(wand.black(), when);
     }
     while (link_.nextEvent() <= now) {
-        const hd6301::SerialFrame frame{link_.nextEvent(), SerialLink::bitTime, link_.take()};
-        traffic_.add({frame.start, frame.bitTime, frame.data, SerialLine::HighSpeed, Sender::Partner});
-        if (!slaveSelected_ && slave_.driversOn()) {
-            master_.receive(frame);
+        const std::optional<LineByte> byte = link_.passEvent(traffic_);
+        if (byte && !slaveSelected_ && slave_.driversOn()) {
+            master_.receive({byte->start, lowWord(cyclesPerSecond / std::max(byte->details.format.baud, 1U)),
+                             byte->data});
         }
     }
     if (now >= nextTerminalPoll_) {
@@ -197,12 +221,13 @@ void Board::portChanged(hd6301::Port port, hd6301::PortDrive drive, Cycles when)
 void Board::transmit(const hd6301::SerialFrame& frame) {
     syncSlave();
     if (slaveSelected_) {
-        traffic_.add({frame.start, frame.bitTime, frame.data, SerialLine::Slave, Sender::Machine});
+        traffic_.add(lineByte(frame, SerialLine::Slave, Sender::Machine, origin_));
         slave_.receive(frame);
         listener_.noteByteToSlave(frame.data, frame.start);
         planNextEvent();
     } else if (slave_.driversOn()) {
-        traffic_.add({frame.start, frame.bitTime, frame.data, SerialLine::HighSpeed, Sender::Machine});
+        link_.transmit(lineByte(frame, SerialLine::HighSpeed, Sender::Machine, origin_));
+        planNextEvent();
     }
 }
 

@@ -82,6 +82,7 @@ public:
     void setClock(const DateTime& time);
     Attachments attachments();
     void attachmentsChanged();
+    void setOriginSource(const OriginSource& source);
     /// Also switches the power on. The clock chip runs on its battery, and takes no notice.
     void reset();
     void transferState(StateArchive& archive);
@@ -108,6 +109,7 @@ private:
     Byte portInputs(hd6301::Port port, Cycles now) const;
     void beforePortRead() { syncSlave(); }
     void portChanged(hd6301::Port port, hd6301::PortDrive drive, Cycles when);
+    void transmitterLoaded() { origin_ = originSource_ ? originSource_() : Origin{}; }
     void transmit(const hd6301::SerialFrame& frame);
     Cycles nextEvent() const { return nextEvent_; }
     void catchUp(Cycles now);
@@ -126,6 +128,7 @@ private:
     void endRun();
     void planNextEvent();
     void pollTerminal();
+    void showTerminalLines();
     void resetBoard();
     void switchOff();
 
@@ -136,7 +139,9 @@ private:
     Mc146818 clock_{cyclesPerSecond};
     Byte latch_ = 0;
     SlaveBoard slave_;
-    SerialLink link_;
+    SerialLink link_{cyclesPerSecond};
+    OriginSource originSource_;
+    Origin origin_; ///< Of the byte in TDR.
     TrafficLog traffic_;
     Rs232Listener listener_;
     SwitchPositions switches_ = startingPositions;

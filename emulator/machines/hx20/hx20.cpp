@@ -3,6 +3,7 @@
 #include "emulator/machines/hx20/board.h"
 #include "emulator/machines/hx20/firmware_font.h"
 #include "emulator/machines/hx20/hx20_description.h"
+#include "emulator/machines/hx20/null_modem.h"
 #include "resources/firmware/hx20_slave_firmware.h"
 
 namespace hexbench::hx20 {
@@ -27,6 +28,11 @@ class Hx20 final : public Machine {
 public:
     explicit Hx20(const MachineOptions& options)
         : board_(Memory(describe().firmware->image, options), slaveRom(options), lcdCharacters()) {
+        board_.setOriginSource([this] { return origin(); });
+        if (options.peer) {
+            nullModem_.emplace(
+                std::make_unique<Hx20>(MachineOptions{.roms = options.roms, .slaveRoms = options.slaveRoms}));
+        }
         for (const Segment& kept : options.keptMemory) {
             Address address = kept.start;
             for (const Byte byte : kept.bytes) {
@@ -40,7 +46,17 @@ public:
     }
 
     const MachineDescription& description() const override { return describe(); }
-    RunResult run(Cycles until, const AddressSet& stops) override { return board_.run(until, stops); }
+    RunResult run(Cycles until, const AddressSet& stops) override {
+        if (!nullModem_) {
+            return board_.run(until, stops);
+        }
+        RunResult result;
+        do {
+            result = board_.run(std::min(until, nullModem_->nextCrossing()), stops);
+            nullModem_->catchUp(*this);
+        } while (result.result == StepResult::Done && now() < until && !stops[board_.master().pc()]);
+        return result;
+    }
 
     Cycles now() const override { return board_.master().now(); }
     NextStep nextStep() const override { return board_.master().nextStep(); }
@@ -76,7 +92,11 @@ public:
     void poke(Address address, Byte value) override { board_.master().poke(address, value); }
     void setKey(KeyId key, bool down) override { board_.setKey(key, down); }
     void setClock(const DateTime& time) override { board_.setClock(time); }
-    Attachments reachAttachments() override { return board_.attachments(); }
+    Attachments reachAttachments() override {
+        Attachments parts = board_.attachments();
+        parts.peer = nullModem_ ? &nullModem_->peer() : nullptr;
+        return parts;
+    }
     void attachmentsChanged() override { board_.attachmentsChanged(); }
     void holdCpu(Cycles length) override { board_.holdMaster(length); }
     void reset() override { board_.reset(); }
@@ -86,12 +106,18 @@ public:
         board_.master().call(entry, describe().returnAddress);
     }
 
-    void transferState(StateArchive& archive) override { board_.transferState(archive); }
+    void transferState(StateArchive& archive) override {
+        board_.transferState(archive);
+        if (nullModem_) {
+            nullModem_->transferState(archive);
+        }
+    }
 
 private:
     bool isKept(Address address) const { return address >= clockRam.first && board_.memory().isRam(address); }
 
     Board board_;
+    std::optional<NullModem> nullModem_;
 };
 
 } // namespace

@@ -140,7 +140,7 @@ void SlaveBoard::portChanged(Port port, hd6301::PortDrive /*drive*/, Cycles when
         deck_.setRemote((levels & p3::remoteOff) == 0, when);
         deck_.drive((levels & p3::cassetteOut) != 0, when);
         wand_.setPower((levels & p3::wandOff) == 0, when);
-        terminal_.setControl(modemControl());
+        terminal_.setControl(modemControl(), when);
         powerFailsAt_ =
             (levels & p3::powerOff) != 0 ? std::min(powerFailsAt_, when + powerHoldTime) : noEvent;
         followCaptureInput(when);

@@ -101,7 +101,7 @@ private:
     Piezo speaker_;
     CassetteDeck deck_{cyclesPerSecond, DeckWiring::PulsesAndRemote};
     PlugInSlot slot_{cyclesPerSecond};
-    SerialTerminal terminal_{cyclesPerSecond};
+    SerialTerminal terminal_{cyclesPerSecond, SerialLine::Rs232};
     BarcodeWand wand_{cyclesPerSecond};
 };
 

@@ -21,7 +21,9 @@ namespace hexbench {
 template <typename Board>
 class Trainer : public Machine {
 public:
-    explicit Trainer(const MachineOptions& options) : board_(options) {}
+    explicit Trainer(const MachineOptions& options) : board_(options) {
+        board_.attachments().terminal->tap().setOriginSource([this] { return origin(); });
+    }
 
     RunResult run(Cycles until, const AddressSet& stops) override { return runSteps(*this, until, stops); }
 
