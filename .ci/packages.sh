@@ -4,11 +4,11 @@
 # Recommended packages are not installed, so the lists name all that is needed: Qt's CMake files look for the
 # GL headers, and without a font neither the window nor its tests can show text.
 build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-svg-dev qt6-qpa-plugins libqscintilla2-qt6-dev
-    libgl-dev fonts-dejavu-core zlib1g-dev libsndfile1-dev qt6-multimedia-dev)
+    libgl-dev fonts-dejavu-core zlib1g-dev libsndfile1-dev qt6-multimedia-dev qt6-serialport-dev)
 # Debian 12 has neither: it keeps the SVG image plugin in the library's package, and its KSyntaxHighlighting is
 # for Qt 5.
 debian13_packages=(qt6-svg-plugins libkf6syntaxhighlighting-dev)
-test_packages=(python3 dasm cc65 pasmo srecord)
+test_packages=(python3 dasm cc65 pasmo srecord cpmtools tshark socat)
 lint_packages=(clang-format clang-tidy shellcheck)
 
 has_apt() {
