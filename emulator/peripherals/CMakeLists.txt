@@ -10,3 +10,7 @@ hexbench_library(emulator_link SOURCES epsp_responder.cpp serial_link.cpp USES c
 # The floppy units.
 
 # The display controller.
+hexbench_library(emulator_display
+    SOURCES display_bitmap.cpp display_controller.cpp display_font.cpp display_page.cpp display_picture.cpp
+    USES core_epsp_blocks emulator_state firmware_hx20)
+target_link_libraries(emulator_link PUBLIC emulator_display)

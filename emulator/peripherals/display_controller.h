@@ -1,7 +1,8 @@
 #pragma once
 
+#include "emulator/peripherals/display_bitmap.h"
+#include "emulator/peripherals/display_font.h"
 #include "emulator/peripherals/epsp_device.h"
-#include "emulator/state/state_archive.h"
 
 #include <string>
 
@@ -18,18 +19,46 @@ struct ColourPicture {
 /// The display controller, which puts text and colour graphics on a television.
 class DisplayController final : public EpspDevice {
 public:
+    /// The picture is 320 x 240 square pixels: the MC6847's 256 x 192, and this border on each side.
+    static constexpr ScreenPoint border{32, 24};
+    static constexpr ScreenPoint televisionWindow{32, 16};
+
+    DisplayController() = default;
+    /// With a smaller window of text, such as the LCD's.
+    explicit DisplayController(ScreenPoint windowSize) : page_(windowSize) {}
+
     bool answersTo(Byte id) const override { return id == epsp::displayId; }
-    std::vector<EpspReply> serve(const epsp::Header& /*header*/, std::span<const Byte> /*data*/) override {
-        return {};
-    }
+    std::vector<EpspReply> serve(const epsp::Header& header, std::span<const Byte> data) override;
 
-    /// Goes up whenever the picture may have changed.
-    std::uint32_t revision() const { return 0; }
-    ColourPicture picture() const { return {}; }
-    /// The rows of text on the screen.
-    std::vector<std::string> text() const { return {}; }
+    /// Changes whenever the picture may have. It is part of the state, so restoring one can take it back.
+    std::uint32_t revision() const { return revision_; }
+    ColourPicture picture() const;
+    /// The rows of text on the screen, as UTF-8. They are blank in a graphics mode.
+    std::vector<std::string> text() const;
+    bool showsGraphics() const { return graphics_; }
 
-    void transferState(StateArchive& /*archive*/) {}
+    void transferState(StateArchive& archive);
+
+private:
+    /// Gives the reply's data.
+    std::vector<Byte> answer(Byte function, std::span<const Byte> data);
+    /// For the functions that have no result. Tells whether it is one of them.
+    bool obey(Byte function, std::span<const Byte> data);
+    void initialise();
+    bool setMode(Byte text, Byte graphics, Byte background);
+    void takeColourSetOf(Byte background);
+    std::vector<Byte> readText(std::span<const Byte> data) const;
+    Byte shownCharacter(ScreenPoint cell) const;
+    void paintText(ColourPicture& picture) const;
+    void paintGraphics(ColourPicture& picture) const;
+
+    DisplayPage page_{televisionWindow};
+    DisplayBitmap bitmap_;
+    bool graphics_ = false;
+    Byte colourSet_ = 0;
+    Byte country_ = displayfont::usa;
+    ScreenPoint accessPointer_;
+    std::uint32_t revision_ = 0;
 };
 
 } // namespace hexbench
