@@ -6,6 +6,7 @@ namespace {
 enum class ScreenFunction : std::uint8_t {
     SelectDevice = 0x84,
     Initialise = 0x85,
+    GetDevice = 0x86, ///< Not in the manual. Epson's SCRFNC sends it, and answers it with $22 for the LCD.
     SetPageSize = 0x87,
     GetPageSize = 0x88,
     GetWindowSize = 0x89,
@@ -98,6 +99,7 @@ std::vector<EpspReply> DisplayController::serve(const epsp::Header& header, std:
 std::vector<Byte> DisplayController::answer(Byte function, std::span<const Byte> data) {
     switch (static_cast<ScreenFunction>(function)) {
     case ScreenFunction::SelectDevice: return verdictReply(answersTo(data[0]));
+    case ScreenFunction::GetDevice: return {epsp::displayId};
     case ScreenFunction::SetPageSize: return verdictReply(page_.resize({data[0] + 1, data[1] + 1}));
     case ScreenFunction::SetMode: return verdictReply(setMode(data[0], data[1], data[2]));
     case ScreenFunction::GetPageSize: return sizeReply(page_.size());

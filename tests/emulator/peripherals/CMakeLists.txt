@@ -1,2 +1,3 @@
 hexbench_tests(emulator SOURCES led_display_test.cpp USES emulator_led_display)
 hexbench_tests(emulator SOURCES attachments_test.cpp USES emulator_attachments)
+hexbench_tests(emulator SOURCES display_controller_test.cpp USES emulator_display)

@@ -4,6 +4,9 @@ hexbench_tests(emulator SOURCES hx20_bench.cpp on_each_firmware.cpp
 # The hardware, and Epson's ROMs on it.
 hexbench_tests(emulator SOURCES hx20_test.cpp hx20_original_test.cpp)
 
+# The external display.
+hexbench_tests(emulator SOURCES hx20_display_test.cpp)
+
 # Keyboard, LCD and clock.
 hexbench_tests(emulator SOURCES hx20_examples_test.cpp hx20_firmware_test.cpp hx20_keyboard_test.cpp hx20_lcd_test.cpp)
 
