@@ -8,3 +8,6 @@ hexbench_library(app_files SOURCES diagnostic_text.cpp file_io.cpp hx20_files.cp
     sound_file.cpp versioned_json.cpp wav_file.cpp
     USES core_assembler core_formats core_hexlabel emulator_machines qt_text standard_includes Qt6::Core ZLIB::ZLIB)
 target_include_directories(app_files SYSTEM PRIVATE ${SNDFILE_INCLUDE_DIR})
+
+target_sources(app_files PRIVATE disk_files.cpp disk_folder.cpp disk_source.cpp)
+target_link_libraries(app_files PUBLIC core_disk)

@@ -7,3 +7,5 @@ hexbench_library(core_formats
         tape_program.cpp tape_reader.cpp tape_sound.cpp tape_writer.cpp text_file.cpp tone_restorer.cpp
     USES core_base)
 target_link_libraries(core_formats PRIVATE Iconv::Iconv)
+
+hexbench_library(core_disk SOURCES disk_image.cpp disk_name.cpp USES core_formats)

@@ -8,6 +8,8 @@ hexbench_library(emulator_attachments
 hexbench_library(emulator_link SOURCES epsp_responder.cpp serial_link.cpp USES core_epsp_blocks emulator_attachments)
 
 # The floppy units.
+target_sources(emulator_link PRIVATE tf20.cpp tf20_call.cpp)
+target_link_libraries(emulator_link PUBLIC core_disk)
 
 # The display controller.
 hexbench_library(emulator_display

@@ -24,7 +24,8 @@ private:
     enum class Phase : std::uint8_t {
         Unselected,
         Listening,
-        Turning, ///< The master has handed over the line, and a reply is on its way.
+        Answering, ///< An ENQ has come that may be a piece of a text, and its answer waits for quiet.
+        Turning,   ///< The master has handed over the line, and a reply is on its way.
         HeaderSent,
         TextSent,
     };
@@ -39,11 +40,15 @@ private:
     bool endsSelect(Byte byte);
     std::vector<Byte> select(std::span<EpspDevice* const> devices);
     std::vector<Byte> listen(Byte byte, Cycles now, std::span<EpspDevice* const> devices);
+    std::vector<Byte> answerEnquiry(bool mayBeText, Cycles now);
+    void loseStep();
+    void serve(EpspDevice& device, const std::vector<Byte>& text);
     std::vector<Byte> endBlock(std::span<EpspDevice* const> devices);
     std::vector<Byte> hearAnswer(Byte byte, Cycles now);
     void turnLine(Cycles now);
     std::vector<Byte> sendBlock(Phase phase, Cycles now);
     std::vector<Byte> giveUp();
+    Cycles cyclesIn(std::uint64_t milliseconds) const { return milliseconds * cyclesPerSecond_ / 1000; }
 
     Cycles cyclesPerSecond_;
     Phase phase_ = Phase::Unselected;
@@ -51,6 +56,8 @@ private:
     std::vector<Byte> block_;
     bool lost_ = false; ///< Out of step, until the line has been quiet.
     bool hasHeader_ = false;
+    bool awaitsText_ = false;
+    std::vector<Byte> served_; ///< The last text, until the master shows that it has heard the ACK.
     epsp::Header header_;
     Byte selected_ = 0;
     Byte lastAnswer_ = epsp::nak;
