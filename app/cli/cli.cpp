@@ -9,8 +9,9 @@ namespace hexbench::cli {
 namespace {
 
 std::vector<Command> allCommands() {
-    return {asmCommand(),      disasmCommand(),         convertCommand(),       runCommand(),
-            tapeListCommand(), cartridgeBuildCommand(), cartridgeListCommand(), cartridgeExtractCommand()};
+    return {asmCommand(),           disasmCommand(),           convertCommand(),
+            runCommand(),           tapeListCommand(),         cartridgeBuildCommand(),
+            cartridgeListCommand(), cartridgeExtractCommand(), epspDecodeCommand()};
 }
 
 QString overview() {

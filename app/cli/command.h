@@ -26,6 +26,7 @@ Command disasmCommand();
 Command convertCommand();
 Command runCommand();
 Command tapeListCommand();
+Command epspDecodeCommand();
 Command cartridgeBuildCommand();
 Command cartridgeListCommand();
 Command cartridgeExtractCommand();
