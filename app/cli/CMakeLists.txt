@@ -1,6 +1,6 @@
 hexbench_library(app_cli
     SOURCES arguments.cpp asm_command.cpp attachments.cpp cartridge_command.cpp
-        cli.cpp console.cpp convert_command.cpp
+        cli.cpp console.cpp convert_command.cpp disk_command.cpp
         disasm_command.cpp epsp_command.cpp program_input.cpp run_command.cpp run_report.cpp run_script.cpp screenshot.cpp
         tape_command.cpp
     USES app_files app_quick_assembly emulator_debug Qt6::Core)

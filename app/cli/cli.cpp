@@ -9,9 +9,10 @@ namespace hexbench::cli {
 namespace {
 
 std::vector<Command> allCommands() {
-    return {asmCommand(),           disasmCommand(),           convertCommand(),
-            runCommand(),           tapeListCommand(),         cartridgeBuildCommand(),
-            cartridgeListCommand(), cartridgeExtractCommand(), epspDecodeCommand()};
+    return {asmCommand(),       disasmCommand(),         convertCommand(),       runCommand(),
+            tapeListCommand(),  cartridgeBuildCommand(), cartridgeListCommand(), cartridgeExtractCommand(),
+            diskNewCommand(),   diskListCommand(),       diskPutCommand(),       diskGetCommand(),
+            epspDecodeCommand()};
 }
 
 QString overview() {

@@ -30,6 +30,10 @@ Command epspDecodeCommand();
 Command cartridgeBuildCommand();
 Command cartridgeListCommand();
 Command cartridgeExtractCommand();
+Command diskNewCommand();
+Command diskListCommand();
+Command diskPutCommand();
+Command diskGetCommand();
 
 // Options that several commands have.
 Option cpuOption();

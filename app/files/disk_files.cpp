@@ -8,14 +8,14 @@
 namespace hexbench {
 namespace {
 
-/// Whether it has a byte-order mark, or is text whose lines end in LF alone. A program in tokens starts FF.
+/// Whether it is text as a host saves it. What the HX-20 saves starts with FF, or is text that ends with 1A.
 bool isHostText(std::span<const Byte> bytes) {
     const QByteArray text(reinterpret_cast<const char*>(bytes.data()), static_cast<qsizetype>(bytes.size()));
     if (text.startsWith("\xEF\xBB\xBF") || text.startsWith("\xFE\xFF") ||
         (text.startsWith("\xFF\xFE") && text.size() > 3 && text[3] == '\0')) {
         return true;
     }
-    return !text.startsWith('\xFF') && text.contains('\n') && !text.contains("\r\n");
+    return !text.isEmpty() && !text.startsWith('\xFF') && !text.contains('\x1A');
 }
 
 Result<std::vector<Byte>> diskContentOf(const QString& path, const DiskName& name) {

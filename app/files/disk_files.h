@@ -10,7 +10,8 @@ namespace hexbench {
 Result<DiskName> diskNameOfPath(const QString& path);
 
 /// Puts a host file on the disk, in the place of any of that name. Its bytes stay as they are, except that a
-/// BASIC text which the HX-20 could not load becomes ASCII with CR LF. Gives the error, if there is one.
+/// `.bas` text from a host's editor becomes ASCII with CR LF and a closing 1A. Gives the error, if there is
+/// one.
 std::optional<Diagnostic> importDiskFile(DiskImage& disk, const QString& path);
 /// Each file that fails is an error, and so is one whose name an earlier one has. The others are put.
 std::vector<Diagnostic> importDiskFiles(DiskImage& disk, const QStringList& paths);

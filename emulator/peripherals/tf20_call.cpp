@@ -105,9 +105,9 @@ Tf20::Call::Code Tf20::Call::useFile(Access access) {
     return access == Access::Read ? Code::ReadError : Code::WriteError;
 }
 
-Tf20::Call::Code Tf20::Call::useBoth(std::size_t source) {
-    const Code code = use(source, Access::Read);
-    return code == Code::Done ? use(1 - source, Access::Write) : code;
+Tf20::Call::Code Tf20::Call::useBoth() {
+    const Code code = use(0, Access::Read);
+    return code == Code::Done ? use(1, Access::Write) : code;
 }
 
 Tf20::Call::Code Tf20::Call::changed(DiskOutcome outcome) {
@@ -289,11 +289,11 @@ void Tf20::Call::reportTracks(std::size_t count, bool numbered) {
 
 Tf20::Call::Code Tf20::Call::copyDisk() {
     put(0, endOfProgress);
-    const std::size_t source = driveOfCode(request_[0]);
-    if (const Code code = useBoth(source); code != Code::Done) {
+    // The manual has a drive code in the request, but Disk BASIC sends whatever was left in its buffer.
+    if (const Code code = useBoth(); code != Code::Done) {
         return code;
     }
-    *disk_ = *unit_.drives.at(source).disk;
+    *disk_ = *unit_.drives[0].disk;
     reportTracks(disk::trackCount, true);
     return changed(DiskOutcome::Done);
 }
@@ -310,7 +310,7 @@ Tf20::Call::Code Tf20::Call::format() {
 
 Tf20::Call::Code Tf20::Call::generateSystem() {
     put(0, endOfProgress);
-    if (const Code code = useBoth(0); code != Code::Done) {
+    if (const Code code = useBoth(); code != Code::Done) {
         return code;
     }
     const DiskImage& source = *unit_.drives[0].disk;

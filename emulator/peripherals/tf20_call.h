@@ -48,8 +48,8 @@ private:
     std::optional<DiskEntry> nextMatch(Search& search) const;
     std::optional<std::vector<Byte>> contentOf(const std::optional<DiskName>& name) const;
     Code useSector(Access access, std::span<Byte>& sector);
-    /// Uses `source` for reading and the other drive for writing.
-    Code useBoth(std::size_t source);
+    /// Uses the first drive for reading and the second for writing.
+    Code useBoth();
     void reportTracks(std::size_t count, bool numbered);
 
     Code doNothing();

@@ -17,3 +17,6 @@ hexbench_tests(emulator SOURCES hx20_examples_test.cpp hx20_firmware_test.cpp hx
 # Tapes, cartridge and load modules.
 
 # Virtual screen, menu and monitor.
+
+# The floppy unit.
+hexbench_tests(emulator SOURCES hx20_disk_basic_test.cpp hx20_floppy_test.cpp)
