@@ -19,4 +19,4 @@ hexbench_tests(emulator SOURCES hx20_examples_test.cpp hx20_firmware_test.cpp hx
 # Virtual screen, menu and monitor.
 
 # The floppy unit.
-hexbench_tests(emulator SOURCES hx20_disk_basic_test.cpp hx20_floppy_test.cpp)
+hexbench_tests(emulator SOURCES hx20_disk_basic_test.cpp hx20_floppy_test.cpp USES core_epsp)

@@ -1,3 +1,4 @@
+#include "core/epsp/capture.h"
 #include "emulator/peripherals/serial_link.h"
 #include "emulator/peripherals/tf20.h"
 #include "tests/emulator/machines/hx20/hx20_bench.h"
@@ -35,13 +36,25 @@ class Hx20DiskBasicTest : public QObject {
         hx_->hold("DIP4");
         hx_->keys("2");
         hx_->run(6 * Hx20Bench::second);
+        listen();
         return true;
+    }
+
+    void listen() {
+        const TrafficLog& log = *hx_->parts().traffic;
+        for (const LineByte& byte : log.from(std::exchange(heard_, log.count()))) {
+            if (byte.line == SerialLine::HighSpeed) {
+                events_.push_back({byte.start * epsp::nanosecondsPerSecond / Hx20Bench::second, byte.data,
+                                   byte.line, byte.sender, byte.details});
+            }
+        }
     }
 
     /// Gives the last line that it prints, or else its own first 20 characters.
     QString enter(const std::string& line, Cycles seconds = 2) {
         hx_->keys(line + "{RETURN}");
         hx_->run(seconds * Hx20Bench::second);
+        listen();
         return QString::fromStdString(hx_->row(2)).simplified();
     }
 
@@ -49,8 +62,29 @@ class Hx20DiskBasicTest : public QObject {
 
     static constexpr const char* needs = "Needs Epson's ROMs, and the boot files in $PEERS/hx20-disk";
     std::unique_ptr<Hx20Bench> hx_;
+    std::uint64_t heard_ = 0;
+    std::vector<LineEvent> events_;
 
 private slots:
+    /// The inspector follows every frame of each session, and finds fault with none.
+    void cleanup() {
+        heard_ = 0;
+        if (events_.empty()) {
+            return;
+        }
+        epsp::Capture capture;
+        QVERIFY(capture.load(std::exchange(events_, {})));
+        capture.finish();
+        QVERIFY(capture.transactionCount() > 35);
+        for (std::size_t row = 0; row < capture.size(); ++row) {
+            const epsp::Frame& frame = capture.frame(row);
+            const epsp::Outcome outcome = capture.transaction(frame.transaction).outcome;
+            QVERIFY2(frame.kind != epsp::FrameKind::Junk && !frame.findings.any() &&
+                         (outcome == epsp::Outcome::Ok || outcome == epsp::Outcome::Failed),
+                     qPrintable(QString("row %1, function %2").arg(row).arg(frame.header.fnc, 0, 16)));
+        }
+    }
+
     void savesListsAndLoads_data() {
         QTest::addColumn<QString>("basic");
         QTest::newRow("relocatable") << "DBASIC.SYS";

@@ -84,7 +84,8 @@ private slots:
             hx.apply(MishapsInput{{mishap}});
             const bool returned = hx.finish(patience);
             const std::string result = hx.bytes(Hx20Bench::results);
-            const std::string story = hx.bytes(Hx20Bench::results, 8) + " after " + hx.traffic(SerialLine::HighSpeed);
+            const std::string story =
+                hx.bytes(Hx20Bench::results, 8) + " after " + hx.traffic(SerialLine::HighSpeed);
             const std::uint32_t times = drives.status(0).accesses;
             QVERIFY2(returned && times <= 1 && drives.status(2).accesses == 0, story.c_str());
             QVERIFY2(drives.image(0) == (times == 1 ? served : DiskImage().bytes()), story.c_str());
@@ -97,8 +98,7 @@ private slots:
                 QVERIFY2(result == "B0" || result == "B1" || result == "B2" || result == "B8", story.c_str());
             }
         }
-        qInfo("%zu of %zu", successes, mishaps.size());
-        QVERIFY(successes > mishaps.size() * 3 / 4);
+        QVERIFY(successes > mishaps.size() * 9 / 10);
     }
 
     void anExchangeSurvivesSlicingAndRestoring() {
