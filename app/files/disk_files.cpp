@@ -8,14 +8,16 @@
 namespace hexbench {
 namespace {
 
-/// Whether it is text as a host saves it. What the HX-20 saves starts with FF, or is text that ends with 1A.
+/// Whether it is text as a host saves it. What the HX-20 saves starts with FF, has a 1A, or is whole
+/// records of data.
 bool isHostText(std::span<const Byte> bytes) {
     const QByteArray text(reinterpret_cast<const char*>(bytes.data()), static_cast<qsizetype>(bytes.size()));
     if (text.startsWith("\xEF\xBB\xBF") || text.startsWith("\xFE\xFF") ||
         (text.startsWith("\xFF\xFE") && text.size() > 3 && text[3] == '\0')) {
         return true;
     }
-    return !text.isEmpty() && !text.startsWith('\xFF') && !text.contains('\x1A');
+    const bool isRecords = bytes.size() % disk::recordSize == 0 && text.contains('\0');
+    return !isRecords && !text.isEmpty() && !text.startsWith('\xFF') && !text.contains('\x1A');
 }
 
 Result<std::vector<Byte>> diskContentOf(const QString& path, const DiskName& name) {

@@ -32,7 +32,8 @@ struct DiskName {
     /// A name with no meaning to any host: no folder, dot or device. Two names may give the same.
     std::string hostName() const;
 
-    auto operator<=>(const DiskName&) const = default;
+    bool operator==(const DiskName&) const = default;
+    bool operator<(const DiskName& other) const { return bytes < other.bytes; }
 };
 
 } // namespace hexbench

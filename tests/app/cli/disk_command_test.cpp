@@ -47,6 +47,18 @@ private slots:
         QCOMPARE(folder.read("a.img"), QByteArray(327'680, '\xE5'));
     }
 
+    void whatTheHx20HasSavedIsNotTakenForText() {
+        const test::ScratchFolder folder;
+        runCli("disk new a.img");
+        for (const QByteArray& saved :
+             {QByteArray("\xFF\n"), QByteArray("1 A\n\x1A\n"), QByteArray(128, '\0')}) {
+            folder.write("p.bas", saved);
+            QCOMPARE(runCli("disk put a.img p.bas").status, 0);
+            runCli("disk get a.img P.BAS out");
+            QCOMPARE(folder.read("out"), saved);
+        }
+    }
+
     void basicTextIsTheSameHoweverItWasSaved() {
         const test::ScratchFolder folder;
         runCli("disk new a.img");

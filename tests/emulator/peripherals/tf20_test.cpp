@@ -176,11 +176,10 @@ private slots:
                 rest[1] < 200 ? field(std::to_string(rest[1] % 8)) : toHex(rest.first(11));
             const std::string handle = toHex(rest[2] % 4U, 4);
             const std::string drive = toHex(rest[3] % 3U, 2);
-            std::string request =
-                (function == 0x0F || function == 0x16     ? handle + drive + name
-                 : function == 0x10 || function / 16 == 2 ? handle + toHex(rest.subspan(4, 130)) + "00"
-                                                          : drive + name) +
-                "00000000" + drive + field("NEW") + toHex(rest.first(4));
+            const bool takesHandle = function == 0x10 || function / 16 == 2;
+            std::string request = takesHandle || function == 0x0F || function == 0x16 ? handle : "";
+            request += takesHandle ? toHex(rest.subspan(4, 130)) : drive + name;
+            request.append("00000000").append(drive).append(field("NEW")).append(toHex(rest.first(4)));
             request.resize(rest[4] < 20 ? 2U + rest[4] * 2U : request.size(), '0');
             QVERIFY(!ask(function, request).empty());
             QVERIFY(wrecked ||
