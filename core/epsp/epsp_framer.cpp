@@ -155,7 +155,9 @@ EpspFramer::Verdict EpspFramer::judgeSignal(FrameKind kind, bool expected, std::
         return end == End::Open ? Verdict{std::nullopt, 2} : Verdict{kind};
     }
     const Byte next = bytes[1];
-    return {(next >= soh && next <= ack) || next == nak || next == selectPrefix ? kind : FrameKind::Junk};
+    const bool beginsFrame =
+        next == bytes[0] || next == soh || next == stx || next == eot || next == enq || next == selectPrefix;
+    return {beginsFrame ? kind : FrameKind::Junk};
 }
 
 EpspFramer::Verdict EpspFramer::judgeHeader(std::span<const Byte> bytes, End end) const {

@@ -210,8 +210,15 @@ private:
         const bool hasMeaning = id == FieldId::Result || id == FieldId::Colour || id == FieldId::Character ||
                                 id == FieldId::Free || id == FieldId::Progress ||
                                 (id == FieldId::Track && frame_.inReply);
-        addValue(id, valueOfPart(id, part.bytes, frame_.unit()), offset, part.bytes.size(),
-                 hasMeaning ? dissector_.partSummary(row_, id, part.bytes) : "");
+        const FieldValue value = valueOfPart(id, part.bytes, frame_.unit());
+        Field& field = addValue(id, value, offset, part.bytes.size(),
+                                hasMeaning ? dissector_.partSummary(row_, id, part.bytes) : "");
+        // A filter sees only the first of a rename's two drives, and nothing of the entry that a failed
+        // search sends.
+        if (filterLiteral(infoOf(id), dissector_.value(row_, id)) != filterLiteral(infoOf(id), value)) {
+            field.filterName = {};
+            field.filter.clear();
+        }
     }
 
     void addLinks() {

@@ -96,6 +96,8 @@ constexpr std::array plainFields{
     FieldInfo{FieldId::TextMode, "text_mode", FieldType::Decimal, TRANSLATABLE("Inspector", "Text mode")},
     FieldInfo{FieldId::GraphicsMode, "graphics_mode", FieldType::Decimal,
               TRANSLATABLE("Inspector", "Graphics mode")},
+    FieldInfo{FieldId::Country, "country", FieldType::Decimal,
+              TRANSLATABLE("Inspector", "National character set")},
     FieldInfo{FieldId::Command, "command", FieldType::Hex,
               TRANSLATABLE("Inspector", "Command to the slave MCU")},
     FieldInfo{FieldId::Text, "text", FieldType::Text, TRANSLATABLE("Inspector", "Text")},

@@ -78,6 +78,7 @@ enum class FieldId : std::uint8_t {
     ColourSet,
     TextMode,
     GraphicsMode,
+    Country,
     // Of the other lines:
     Command,
     Text,

@@ -110,7 +110,7 @@ FrameNumber FrameStore::reserve() {
 
 void FrameStore::fill(FrameNumber number, Frame frame, std::span<const LineEvent> events) {
     if (!rowOf(number)) {
-        return;
+        number = reserve(); // It has been unfinished for so long that its row was discarded.
     }
     frame.nanoseconds = events.front().nanoseconds;
     frame.line = events.front().line;

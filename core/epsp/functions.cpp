@@ -140,6 +140,11 @@ constexpr std::array knownFunctions{
              TRANSLATABLE("Inspector", "Initialise screen"),
              {{}, {{{FieldId::None, 1}}}},
              {{}, {{{FieldId::Result, 1}}}}},
+    // 86 and D4 are not in the manual, but Epson's ROMs send them.
+    Function{0x86,
+             TRANSLATABLE("Inspector", "Get screen device"),
+             {{}, {{{FieldId::None, 1}}}},
+             {justTheValue, {{{FieldId::Screen, 1}}}}},
     Function{0x87,
              TRANSLATABLE("Inspector", "Set page size"),
              {TRANSLATABLE("Inspector", "Set the page to end at column %1, row %2"),
@@ -195,10 +200,11 @@ constexpr std::array knownFunctions{
              TRANSLATABLE("Inspector", "Read at access pointer"),
              {{}, {{{FieldId::None, 1}}}},
              {TRANSLATABLE("Inspector", "%1 in %2"), {{{FieldId::Character, 1}, {FieldId::Colour, 1}}}}},
+    // The manual gives the count as a word, and Epson's BASIC sends one byte.
     Function{0x97,
              TRANSLATABLE("Inspector", "Read characters"),
              {TRANSLATABLE("Inspector", "Read characters from (%1, %2), count %3"),
-              {{{FieldId::X, 1}, {FieldId::Y, 1}, {FieldId::Count, 2}}}},
+              {{{FieldId::X, 1}, {FieldId::Y, 1}, {FieldId::Count, rest}}}},
              {justTheValue, {{{FieldId::Text, rest}}}}},
     Function{0x98,
              TRANSLATABLE("Inspector", "Put character, get line"),
@@ -267,6 +273,10 @@ constexpr std::array knownFunctions{
              TRANSLATABLE("Inspector", "Select colour set"),
              {TRANSLATABLE("Inspector", "Select colour set %1"), {{{FieldId::ColourSet, 1}}}},
              {{}, {{{FieldId::None, 1}}}}},
+    Function{0xD4,
+             TRANSLATABLE("Inspector", "Select national characters"),
+             {TRANSLATABLE("Inspector", "Select national character set %1"), {{{FieldId::Country, 1}}}},
+             {{}, {{{FieldId::None, 1}}}}},
 };
 
 constexpr auto functionsByCode = [] {
@@ -284,20 +294,15 @@ bool isEnd(const Part& part) {
 } // namespace
 
 bool Layout::fits(std::size_t dataSize) const {
-    std::size_t total = 0;
-    for (const Part& part : parts) {
-        if (part.size == rest) {
-            return dataSize >= total;
-        }
-        total += isEnd(part) ? 0 : part.size;
-    }
-    return dataSize == total;
+    const bool open =
+        std::any_of(parts.begin(), parts.end(), [](const Part& part) { return part.size == rest; });
+    return open ? dataSize >= size() : dataSize == size();
 }
 
 std::size_t Layout::size() const {
     std::size_t total = 0;
     for (const Part& part : parts) {
-        total += isEnd(part) ? 0 : part.size;
+        total += isEnd(part) ? 0 : std::max<std::size_t>(part.size, 1);
     }
     return total;
 }

@@ -21,7 +21,7 @@ struct Part {
     static constexpr Byte end = 0xFF;
 
     FieldId field = FieldId::None;
-    Byte size = end; ///< 0 takes the rest.
+    Byte size = end; ///< 0 takes the rest, which is at least one byte.
 };
 
 struct FoundPart {

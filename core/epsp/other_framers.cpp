@@ -76,6 +76,7 @@ void SlaveFramer::take(FrameStore& store, const LineEvent& event) {
         takeFromMaster(store, event);
     } else if (phase_ == Phase::Reading && unanswered_ == 0) {
         stream_.add(store, event);
+        hasRead_ = true;
         if (length_ > 0 && --length_ == 0) {
             store.transaction(SerialLine::Slave).outcome = Outcome::Ok;
         }
@@ -122,6 +123,10 @@ void SlaveFramer::takeCommand(FrameStore& store, FrameNumber number, Byte code, 
     if (running.outcome == Outcome::Pending && command_ == breakCommand && code == breakCommand) {
         return;
     }
+    // The slave ends a block where the tape does, which may be before the length that was asked for.
+    if (running.outcome == Outcome::Pending && hasRead_ && code != breakCommand) {
+        running.outcome = Outcome::Ok;
+    }
     if (running.outcome == Outcome::Pending) {
         const bool silent = unanswered_ != 0 && code != breakCommand;
         running.outcome = silent ? Outcome::NoAnswer : Outcome::Cancelled;
@@ -130,6 +135,7 @@ void SlaveFramer::takeCommand(FrameStore& store, FrameNumber number, Byte code, 
     store.beginTransaction(SerialLine::Slave, Outcome::Pending);
     store.transaction(SerialLine::Slave).request = number;
     hasCommand_ = true;
+    hasRead_ = false;
     command_ = code;
     parameters_ = 0;
     length_ = 0;

@@ -56,6 +56,7 @@ private:
     Run stream_;
     Phase phase_ = Phase::Idle;
     bool hasCommand_ = false;
+    bool hasRead_ = false;
     Byte command_ = 0;
     Byte parameters_ = 0; ///< How many bytes of them there have been.
     Word length_ = 0;     ///< The last two of those, and then what is left of a block.

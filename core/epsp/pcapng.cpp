@@ -24,7 +24,8 @@ constexpr Word ifTsResol = 9;
 constexpr Word ifTsOffset = 14;
 constexpr Word epbFlags = 2;
 
-constexpr Word linkTypeUser0 = 147;
+/// LINKTYPE_USER0, 1, 3 and 4, in the order of SerialLine. Wireshark takes USER2 for Apple's PKTAP.
+constexpr std::array<Word, lineCount> linkTypes{147, 148, 150, 151};
 constexpr std::uint32_t inbound = 1;
 constexpr std::uint32_t outbound = 2;
 
@@ -107,8 +108,8 @@ public:
         if (!error_ && offset == 0) {
             fail({TRANSLATABLE("Captures", "the header of this pcapng file is cut off or damaged")});
         } else if (!error_ && foreign_ > 0 && foreign_ == packets_) {
-            fail({TRANSLATABLE("Captures", "no packet is from a serial line: the link type must be one of "
-                                           "USER0 to USER3 (147 to 150)")});
+            fail({TRANSLATABLE("Captures",
+                               "no packet has the link type of a serial line: 147, 148, 150 or 151")});
         }
         if (error_) {
             return *error_;
@@ -228,8 +229,9 @@ private:
             return false;
         }
         Interface& added = interfaces_.emplace_back();
-        if (const std::uint64_t line = number(body, 0, 2) - linkTypeUser0; line < lineCount) {
-            added.line = static_cast<SerialLine>(line);
+        if (const auto* type = std::find(linkTypes.begin(), linkTypes.end(), number(body, 0, 2));
+            type != linkTypes.end()) {
+            added.line = static_cast<SerialLine>(type - linkTypes.begin());
         }
         readOptions(body.subspan(fixedPart), [&](std::uint64_t code, std::span<const Byte> value) {
             if (code == ifTsResol && value.size() == 1) {
@@ -349,7 +351,7 @@ bool writePcapng(const Capture& capture, const Sink& sink) {
     addOption(body, shbUserAppl, "Hexbench");
     addBlock(file, sectionHeaderBlock, body);
     for (std::size_t line = 0; line < lineCount; ++line) {
-        body = littleEndian(linkTypeUser0 + line, 8);
+        body = littleEndian(linkTypes[line], 8);
         addOption(body, ifName, nameOf(static_cast<SerialLine>(line)));
         addOption(body, ifTsResol, littleEndian(9, 1));
         addBlock(file, interfaceBlock, body);

@@ -133,6 +133,9 @@ constexpr std::array knownCommands{
     SlaveCommand{0x79, TRANSLATABLE("Inspector", "Wind forward")},
     SlaveCommand{0x7A, TRANSLATABLE("Inspector", "Wind forward slowly")},
     SlaveCommand{0x7B, TRANSLATABLE("Inspector", "Stop the tape")},
+    // The manual calls it undefined, but Epson's firmware sends it before it opens a file on tape.
+    SlaveCommand{
+        0x7C, TRANSLATABLE("Inspector", "Power the drive and read its counter signal"), {}, Sequel::Value},
     SlaveCommand{0x80,
                  TRANSLATABLE("Inspector", "Copy port 26 bit 5 to a slave bit"),
                  {{{addressLabel, 2}, {maskLabel, 1}}}},

@@ -170,7 +170,7 @@ std::optional<std::string> Dissector::layoutSummary(std::size_t row) const {
     const Frame& frame = capture_->frame(row);
     const Layout& layout = *layoutOf(frame);
     const std::span<const Byte> data = dataOf(frame, capture_->bytes(row));
-    if (layout.summary.english.empty() || data.size() < std::max<std::size_t>(layout.size(), 1)) {
+    if (layout.summary.english.empty() || data.size() < layout.size()) {
         return std::nullopt;
     }
     std::vector<std::string> arguments;

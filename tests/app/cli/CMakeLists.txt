@@ -1,4 +1,4 @@
-hexbench_tests(app SOURCES cli_test.cpp hx20_media_test.cpp quick_assembly_test.cpp USES app_cli)
+hexbench_tests(app SOURCES cli_test.cpp epsp_decode_test.cpp hx20_media_test.cpp quick_assembly_test.cpp USES app_cli)
 hexbench_tests(app SOURCES disk_command_test.cpp)
 
 # The reference cases lie beside the checkout, and are run against the real program.
