@@ -36,6 +36,11 @@
         INCLUDE "epsp.asm"
 
 ; Files on tape and in the ROM cartridge.
-        INCLUDE "missing_files.asm"
+        INCLUDE "file_names.asm"
+        INCLUDE "tape_blocks.asm"
+        INCLUDE "tape_files.asm"
+        INCLUDE "tape_decks.asm"
+        INCLUDE "cartridge.asm"
+        INCLUDE "load_module.asm"
 
         INCLUDE "tables.asm"

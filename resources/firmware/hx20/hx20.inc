@@ -259,8 +259,233 @@ SRMODE = $01CE          ; 0 for the master of the line, or else a slave
 SRETDL = $01CF          ; Milliseconds to rest after EOT (1)
 
 ; ---- Tapes -------------------------------------------------------------------
+; A name that ends in CS is for the external cassette, and one in MS for the
+; microcassette. The packet that opens a file is:
+;   1 byte    0: the tape stops between blocks; 1: it runs on; $FF: as the
+;             header says (for reading)
+;   2 bytes   address of a buffer of 260 bytes, such as CASBUF
+;   16 bytes  name and type, each filled out to 8 with spaces. For reading, a *
+;             matches the rest of either
+
+; Searches the external cassette for a file, and opens it for reading.
+; Takes:    X = address of stop mode, buffer address, name (8) and type (8)
+; Returns:  A = the result, and Z set if it is 0
+;           C set if BREAK has stopped I/O
+; Destroys: B, X
+OPNRCS = $FF43
+
+; Opens the next file on the external cassette if it is the one named, or else
+; passes it and gives TAPE_OTHER_FILE.
+; Takes:    X = a packet as for OPNRCS, then 16 bytes for the name found
+; Returns:  A = the result, and Z set if it is 0
+;           C set if BREAK has stopped I/O
+; Destroys: B, X
+SRCRCS = $FF40
+
+; Reads a byte from the external cassette. A file is whole blocks of 256 bytes.
+; Returns:  A = the byte; B = the result, and Z set if it is 0
+;           C set if BREAK has stopped I/O
+; Destroys: nothing
+READCS = $FF3D
+
+; Starts a file on the external cassette, where the tape now is.
+; Takes:    X = address of stop mode, buffer address, name (8) and type (8)
+; Returns:  A = the result, and Z set if it is 0
+;           C set if BREAK has stopped I/O
+; Destroys: B, X
+OPNWCS = $FF3A
+
+; Writes a byte to the external cassette.
+; Takes:    A = the byte
+; Returns:  B = the result, and Z set if it is 0
+;           C set if BREAK has stopped I/O
+; Destroys: nothing
+WRITCS = $FF37
+
+; Closes the file on the external cassette, and writes what is left of it.
+; Returns:  A = the result, and Z set if it is 0
+;           C set if BREAK has stopped I/O
+; Destroys: B, X
+CLSCS = $FF34
+
+; Searches the microcassette for a file, and opens it for reading.
+; Takes:    X = address of stop mode, buffer address, name (8) and type (8)
+; Returns:  A = the result, and Z set if it is 0
+;           C set if BREAK has stopped I/O
+; Destroys: B, X
+OPNRMS = $FF0A
+
+; Opens the next file on the microcassette if it is the one named, or else
+; passes it and gives TAPE_OTHER_FILE.
+; Takes:    X = a packet as for OPNRMS, then 16 bytes for the name found
+; Returns:  A = the result, and Z set if it is 0
+;           C set if BREAK has stopped I/O
+; Destroys: B, X
+SRCRMS = $FF07
+
+; Reads a byte from the microcassette. A file is whole blocks of 256 bytes.
+; Returns:  A = the byte; B = the result, and Z set if it is 0
+;           C set if BREAK has stopped I/O
+; Destroys: nothing
+READMS = $FF04
+
+; Starts a file on the microcassette, where the tape now is.
+; Takes:    X = address of stop mode, buffer address, name (8) and type (8)
+; Returns:  A = the result, and Z set if it is 0
+;           C set if BREAK has stopped I/O
+; Destroys: B, X
+OPNWMS = $FF01
+
+; Writes a byte to the microcassette.
+; Takes:    A = the byte
+; Returns:  B = the result, and Z set if it is 0
+;           C set if BREAK has stopped I/O
+; Destroys: nothing
+WRITMS = $FEFE
+
+; Closes the file on the microcassette, and writes what is left of it.
+; Returns:  A = the result, and Z set if it is 0
+;           C set if BREAK has stopped I/O
+; Destroys: B, X
+CLSMS = $FEFB
+
+; Switches the motor of the external cassette.
+; Takes:    A = 1 for on, or 0 for off
+; Returns:  A = 0; C set if BREAK has stopped I/O
+; Destroys: nothing
+PONFCS = $FF46
+
+; Lets the user wind the microcassette. PF1: fast; PF2: slow; PF3: stop;
+; PF4: rewind; PF5: return; PF6: set the counter to 0.
+; Returns:  A = the result, and Z set if it is 0
+;           C set if BREAK has stopped I/O
+; Destroys: B, X
+MCSMAN = $FF0D
+
+; Rewinds the microcassette to its start.
+; Returns:  A = the result, and Z set if it is 0; X = the counter
+;           C set if BREAK has stopped I/O
+; Destroys: B
+REWMCS = $FEF5
+
+; Winds the microcassette until its counter has a value, or the tape ends.
+; Takes:    X = the value, which is signed
+; Returns:  A = the result, and Z set if it is 0; X = the counter
+;           C set if BREAK has stopped I/O
+; Destroys: B
+SEKMCS = $FEF2
+
+; Reads or sets the microcassette's counter.
+; Takes:    A = 0 to read it; otherwise X = its new value
+; Returns:  X = the counter
+; Destroys: nothing
+CNTMCS = $FEEF
+
+FILE_END         = $01  ; Result: the file has no more bytes
+TAPE_NO_DRIVE    = $80  ; Result: the microcassette drive is not plugged in
+TAPE_READ_ERROR  = $81  ; Result: both copies of a block are bad, or no tape
+TAPE_NOT_READING = $84  ; Result: no file is open for reading
+TAPE_NOT_OPEN    = $87  ; Result: there is no file to close
+TAPE_OTHER_FILE  = $8B  ; Result: the next file has another name
+TAPE_WRITE_ERROR = $91  ; Result: the cassette is missing, protected or full
+TAPE_NOT_WRITING = $94  ; Result: no file is open for writing
+
+CSMOD  = $01D5          ; External cassette. Bit 2: reading a file; 3: writing
+CSBLNO = $01D6          ; Two bytes: number of its block
+CSSTS  = $01DD          ; Bit 0: end of file; 5: write error; 6: read error
+CSBFCM = $01E8          ; Two bytes: number of bytes in its buffer
+MSMOD  = $01EC          ; Microcassette. Bit 2: reading a file; 3: writing
+MSBLNO = $01ED          ; Two bytes: number of its block
+MSSTS  = $01F4          ; As CSSTS. Bit 4: the reel stood still
+MSBFCM = $01FF          ; Two bytes: number of bytes in its buffer
+MSCNTR = $0203          ; Two bytes: the microcassette's counter
+MSMNCM = $0205          ; The slave command that MCSMAN gave last
+MTOFCN = $0206          ; Timer overflows left for the reel to move in
+MSPLMD = $0207          ; Bit 7: the reel's signal at the last sample
+CHBLID = $02D0          ; 84 bytes: the external cassette's header block
+MHBLID = $0324          ; 84 bytes: the microcassette's header block
+CASBUF = $0378          ; 260 bytes: a buffer for a tape file
 
 ; ---- ROM cartridge and load modules ------------------------------------------
+
+; Opens a file in the ROM cartridge, and switches the cartridge on.
+; Takes:    X = address of name (8) and type (8); a * matches the rest of either
+;           A = 1 to have the name found put into the next 16 bytes, or 0
+; Returns:  A = the result, and Z set if it is 0
+;           C set if BREAK has stopped I/O
+; Destroys: B, X
+OPNPRM = $FEEC
+
+; Reads a byte from the file in the ROM cartridge.
+; Returns:  A = the byte; B = the result, and Z set if it is 0
+; Destroys: nothing
+REDPRM = $FEE9
+
+; Closes the file in the ROM cartridge, if any, and switches the cartridge off.
+; Returns:  A = 0; C set if BREAK has stopped I/O
+; Destroys: nothing
+CLSPRM = $FEE6
+
+; Copies an entry of the cartridge's directory: name (8; $00 first if deleted,
+; $FF after the last), type (8), start and end + 1 (4 hex digits each), MMDDYY.
+; This closes an open file.
+; Takes:    A = its number, 0 to 63; X = address of 32 bytes to fill
+; Returns:  A = the result, and Z set if it is 0
+;           C set if BREAK has stopped I/O
+; Destroys: B, X
+DIRPRM = $FEE3
+
+; Starts a tape file for BIDUMP.
+; Takes:    B = 'C' for the external cassette, or 'M' for the microcassette
+;           X = a packet as for OPNWCS, then four words: first address, last
+;           address, an offset to add to the addresses recorded, entry point
+; Returns:  A = the result, and Z set if it is 0
+;           C set if BREAK has stopped I/O
+; Destroys: B, X
+OPNDMP = $FEE0
+
+; Writes the memory that OPNDMP was told of as a load module, and closes the file.
+; Returns:  A = the result, and Z set if it is 0
+;           C set if BREAK has stopped I/O
+; Destroys: B, X
+BIDUMP = $FEDD
+
+; Opens a load module for BILOAD.
+; Takes:    B = 'C', 'M', or 'P' for the ROM cartridge
+;           X = a packet as for OPNRCS, then three words: lowest and highest
+;           address that may be loaded, an offset to add to the addresses
+;           A = 0 to search as OPNRCS does, or 1 as SRCRCS
+; Returns:  A = the result, and Z set if it is 0
+;           C set if BREAK has stopped I/O
+; Destroys: B, X
+OPNLOD = $FEDA
+
+; Loads the module that OPNLOD has opened, and closes the file.
+; Takes:    A = 0 to load it, or 1 only to check it
+; Returns:  A = the result, and Z set if it is 0; X = the entry point
+;           C set if BREAK has stopped I/O
+; Destroys: B
+BILOAD = $FED7
+
+MODULE_DAMAGED   = $86  ; Result: a record's checksum is wrong
+MODULE_OUTSIDE   = $8C  ; Result: a byte lies outside the limits
+MODULE_NO_DEVICE = $99  ; Result: B names no device that can do this
+ROM_ABSENT       = $A0  ; Result: no ROM cartridge is plugged in
+ROM_NO_FILE      = $A1  ; Result: the cartridge has no such file
+ROM_NOT_OPEN     = $A3  ; Result: no file is open, or no such entry
+ROM_BAD_ENTRY    = $A4  ; Result: the file's addresses are not hex digits
+ROM_BAD_ADDRESS  = $A5  ; Result: the file ends before it starts
+
+PRMCNT = $012E          ; Two bytes: how many are left in the cartridge's file
+PRMSTS = $0208          ; Cartridge. Bit 0: a file is open; 7: it has power
+STAPRS = $0209          ; Two bytes: the address in its counter
+FTADRS = $020B          ; Two bytes: address of the file's next byte
+EDADRS = $020D          ; Two bytes: the file's last address + 1
+DLTPAD = $020F          ; Two bytes: first address to dump, or lowest to load
+DLBTAD = $0211          ; Two bytes: last address to dump, or highest to load
+DLOFAD = $0213          ; Two bytes: offset of a load module
+DLSTAD = $0215          ; Two bytes: entry point of a dump
+DLDVID = $0217          ; Device of a load module: 'C', 'M' or 'P'
 
 ; ---- Conversion -------------------------------------------------------------
 

@@ -69,9 +69,11 @@ DO_CLKINT
         OIM     #IO_CLOCK,MIOSTS
         RTI
 
-; Clears the overflow flag, so that a program can use it to end a SLEEP.
+; Clears the overflow flag, so that a program can use it to end a SLEEP, and
+; keeps the microcassette's counter.
 DO_TOFINT
         LDD     TCSR            ; The read of TCSR and then of FRC clears it
+        JSR     SAMPLE_REEL
         RTI
 
 ; An interrupt that nobody serves would come back for ever, so this one

@@ -53,6 +53,9 @@ RESTART_SLAVE
         JSR     SLAVE_CANCEL
         BCS     SYSTEM_DONE
 INIT_SLAVE
+        LDX     #0
+        STX     DRIVE_STATE     ; And REEL_WATCHED
+        CLR     MTOFCN
         LDAA    #SLAVE_INIT
         JSR     DO_SNSCOM
         JMP     DO_CHKPLG
@@ -76,6 +79,9 @@ FORGET_IO
         JSR     CLEAR_PRINT_LINE
         CLRA
         STD     SIOSTS          ; And MIOSTS
+        STAA    CSMOD
+        STAA    MSMOD
+        STAA    PRMSTS
         RTS
 
 ; Stops the slave, and marks I/O as stopped by BREAK.
@@ -89,6 +95,7 @@ DO_BREKIO
 STOP_IO PSHA
         JSR     SLAVE_CANCEL
         BCS     .mark
+        JSR     DRIVE_ABORT
         TST     PLGSTS
         BPL     .mark
         CLRA
