@@ -18,15 +18,26 @@ COMMANDS
         FDB     DO_JUMP                     ; 0B
         FDB     DO_BREAK                    ; 0C
         FDB     DO_POWER_OFF                ; 0D
-        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 0E-11
-        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 12-15
-        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 16-19
-        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 1A-1D
-        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 1E-21
-        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 22-25
-        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 26-29
-        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 2A-2D
-        FDB     REFUSE,REFUSE               ; 2E-2F
+        FDB     REFUSE,REFUSE               ; 0E-0F
+        FDB     DO_DOTS                     ; 10
+        FDB     DO_FEED                     ; 11
+        FDB     DO_FEED_KEY                 ; 12
+        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 13-16
+        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 17-1A
+        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 1B-1E
+        FDB     REFUSE                      ; 1F
+        FDB     DO_READY                    ; 20
+        FDB     DO_DECK_TIMING              ; 21
+        FDB     DO_REMOTE_ON                ; 22
+        FDB     DO_REMOTE_OFF               ; 23
+        FDB     DO_WRITE_BLOCK              ; 24
+        FDB     DO_WRITE_GAP                ; 25
+        FDB     DO_READ_BLOCK               ; 26
+        FDB     DO_READ_BLOCK               ; 27
+        FDB     DO_READ_BLOCK               ; 28
+        FDB     REFUSE,REFUSE               ; 29-2A
+        FDB     DO_POLARITY                 ; 2B
+        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 2C-2F
         FDB     DO_NOTE                     ; 30
         FDB     DO_WAVE                     ; 31
         FDB     DO_CLICK                    ; 32
@@ -41,7 +52,7 @@ COMMANDS
         FDB     DO_LINE_MODE                ; 42
         FDB     DO_LINE_STATUS              ; 43
         FDB     DO_CLEAR_LINE               ; 44
-        FDB     REFUSE                      ; 45
+        FDB     DO_LISTEN                   ; 45
         FDB     ACCEPT                      ; 46
         FDB     REFUSE                      ; 47
         FDB     DO_POLYNOMIAL               ; 48
@@ -57,15 +68,35 @@ COMMANDS
         FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 53-56
         FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 57-5A
         FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 5B-5E
-        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 5F-62
-        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 63-66
-        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 67-6A
-        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 6B-6E
-        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 6F-72
-        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 73-76
-        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 77-7A
-        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 7B-7E
-        FDB     REFUSE                      ; 7F
+        FDB     REFUSE                      ; 5F
+        FDB     DO_READY                    ; 60
+        FDB     DO_MICRO_TIMING             ; 61
+        FDB     DO_MICRO_GAP                ; 62
+        FDB     DO_SKIP                     ; 63
+        FDB     DO_WRITE_BLOCK              ; 64
+        FDB     DO_WRITE_GAP                ; 65
+        FDB     DO_READ_BLOCK               ; 66
+        FDB     DO_READ_BLOCK               ; 67
+        FDB     DO_READ_BLOCK               ; 68
+        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 69-6C
+        FDB     DO_SET_COUNTER              ; 6D
+        FDB     DO_COUNTER_HIGH             ; 6E
+        FDB     DO_COUNTER_LOW              ; 6F
+        FDB     DO_PROTECTED                ; 70
+        FDB     DO_REWIND_BY                ; 71
+        FDB     DO_WIND_BY                  ; 72
+        FDB     DO_REWIND_ALL               ; 73
+        FDB     DO_TAPE_STATUS              ; 74
+        FDB     DO_CLEAR_TAPE               ; 75
+        FDB     DO_LOAD_HEAD                ; 76
+        FDB     DO_UNLOAD_HEAD              ; 77
+        FDB     DO_REWIND                   ; 78
+        FDB     DO_WIND                     ; 79
+        FDB     DO_PLAY                     ; 7A
+        FDB     DO_STOP                     ; 7B
+        FDB     DO_COUNTER_LEVEL            ; 7C
+        FDB     DO_STOP                     ; 7D
+        FDB     REFUSE,REFUSE               ; 7E-7F
         FDB     DO_LINK_OUT                 ; 80
         FDB     DO_LINK_IN                  ; 81
 COMMAND_COUNT = (*-COMMANDS)/2

@@ -13,7 +13,12 @@
         INCLUDE "commands.asm"
         INCLUDE "system.asm"
         INCLUDE "speaker.asm"
+        INCLUDE "printer.asm"
         INCLUDE "rs232.asm"
+        INCLUDE "tape.asm"
+        INCLUDE "tape_write.asm"
+        INCLUDE "tape_read.asm"
+        INCLUDE "drive.asm"
 
 ; No interrupt is ever taken. A trap, in code run by command 0B, starts afresh.
         ORG     $FFEE

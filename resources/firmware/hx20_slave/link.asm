@@ -52,7 +52,8 @@ EXECUTE LDS     #STACK
 
 ; Abandons the command with the answer NAK, or A, and a second's warning tone.
 REFUSE  LDAA    #NAK
-FAIL    BSR     SEND
+FAIL    LDS     #STACK
+        BSR     SEND
         LDD     #WARNING_NOTE
         JSR     PLAY_NOTE
         BRA     IDLE

@@ -131,6 +131,7 @@ DO_STORE_MELODY
         JSR     ACCEPT
         LDAA    #$21            ; Not the $31 of the manual: programs see this
         STAA    reply
+        CLR     dotCount
         LDX     #buffer
 .next   LDAA    #MELODY_END     ; The melody has an end even if this is cancelled
         STAA    0,X

@@ -45,8 +45,9 @@ STOP_DEVICES
         STAA    PORT4
         STAA    TCSR
         STAA    driveState
+        STAA    dotCount
         OIM     #REMOTE_OFF|WAND_OFF,PORT3
-        AIM     #$FF-ERROR_FLAG,PORT3
+        AIM     #$FF-ERROR_FLAG-TAPE_OUT,PORT3
         RTS
 
 ; 03 and 04: allow the special commands if the parameter is KEY; forbid them.

@@ -23,6 +23,7 @@ SETTINGS_SIZE = *-settings
 maskKey RMB     1               ; KEY while the special commands are allowed
 lineStatus RMB  1
 tapeStatus RMB  1
+dotCount RMB    1               ; Bytes in the buffer that wait to be printed
 driveState RMB  1               ; The motors of the microcassette that are on
 
 ; These last for one command.
