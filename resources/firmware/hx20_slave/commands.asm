@@ -95,8 +95,8 @@ COMMANDS
         FDB     DO_PLAY                     ; 7A
         FDB     DO_STOP                     ; 7B
         FDB     DO_COUNTER_LEVEL            ; 7C
-        FDB     DO_STOP                     ; 7D
+        FDB     DO_DRIVE_OFF                ; 7D
         FDB     REFUSE,REFUSE               ; 7E-7F
-        FDB     DO_LINK_OUT                 ; 80
-        FDB     DO_LINK_IN                  ; 81
+        FDB     DO_LINK_IN                  ; 80
+        FDB     DO_LINK_OUT                 ; 81
 COMMAND_COUNT = (*-COMMANDS)/2

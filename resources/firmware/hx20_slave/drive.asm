@@ -51,18 +51,38 @@ RUN_DRIVE
         STAA    driveState
         RTS
 
-; 7B and 7D: stop the tape, and switch the drive off.
+; 7B: stops the tape.
 DO_STOP JSR     ACCEPT
 
-; Brakes the tape if it runs, and switches the drive off.
+; Brakes the tape. The drive keeps its power, because the master would take the
+; loss of the counter signal for a count.
 ; Destroys: A, B
 STOP_DRIVE
-        LDAA    driveState
-        BEQ     .off
         LDAA    #DRIVE_BRAKE
-        BSR     RUN_DRIVE
+        CMPA    driveState
+        BNE     RUN_DRIVE
+        RTS
+
+; 7D: stops the tape, and switches the drive off.
+DO_DRIVE_OFF
+        BSR     DO_STOP
         BSR     LOOK_PAUSE
-.off    JMP     PLUG_OFF
+        JMP     PLUG_OFF
+
+; Switches a drive that stands still off, if no command comes within a second.
+; Destroys: A, B, X
+REST_DRIVE
+        LDAA    driveState
+        CMPA    #DRIVE_BRAKE
+        BNE     .done
+        LDX     #10
+.tenth  LDD     #TENTH
+        JSR     NAP
+        BNE     .done
+        DEX
+        BNE     .tenth
+        JMP     PLUG_OFF
+.done   RTS
 
 ; Sleeps until it is time for the next look.
 ; Destroys: A, B
@@ -74,8 +94,9 @@ LOOK_PAUSE
 ; and answers with that signal in bit 7.
 DO_COUNTER_LEVEL
         LDAA    driveState
-        BSR     RUN_DRIVE
-        LDAA    PORT4
+        BNE     .on
+        BSR     STOP_DRIVE
+.on     LDAA    PORT4
         ANDA    #PLUG_SENSE
         ASLA
         JMP     SEND
@@ -122,7 +143,7 @@ MOVE_HEAD
         STAA    headGoal
         BSR     STOP_DRIVE
         LDAA    #DRIVE_HEAD
-        BSR     SHIFT_DRIVE
+        JSR     SHIFT_DRIVE
         LDX     #LOOK_LIMIT
 .look   LDAA    PORT4
         ANDA    #PLUG_SENSE
@@ -134,7 +155,7 @@ MOVE_HEAD
         BNE     .look
         LDAA    #HEAD_ERROR
         JMP     TAPE_FAILED
-.there  JMP     PLUG_OFF
+.there  JMP     STOP_DRIVE
 
 ; 76 and 77: load and unload the head, and only then answer.
 DO_LOAD_HEAD
@@ -159,12 +180,14 @@ START_COUNTING
         BNE     .run
         LDX     #$FFFF
 .run    STX     countStep
-        JSR     RUN_DRIVE
+        PSHA
+        JSR     STOP_DRIVE
         LDAA    PORT4
         STAA    lastSense
         LDX     #LOOK_LIMIT
         STX     patience
-        RTS
+        PULA
+        JMP     RUN_DRIVE
 
 ; Takes one look at the counter signal. If that has stood still for a second,
 ; the tape is at its end: it is stopped, and the command ends.
@@ -172,6 +195,7 @@ START_COUNTING
 ; Destroys: A, B, X
 WATCH_COUNTER
         JSR     LOOK_PAUSE
+COUNT_CHANGE
         LDAA    PORT4
         EORA    lastSense
         ANDA    #PLUG_SENSE
@@ -245,6 +269,8 @@ RUN_FREELY
         BEQ     .low
         PSHA
         JSR     STOP_DRIVE
+        INC     patience        ; This last look must not end the command
+        JSR     COUNT_CHANGE
         PULA
         JMP     EXECUTE
 .high   BSR     DO_COUNTER_HIGH

@@ -73,6 +73,8 @@ PLUG_SELECT = $20               ; Connects P20 to the plug-in option, not to RXD
 PLUG_SENSE  = $40               ; In
 CARRIER_OFF = $80               ; In
 
+TENTH = 61440                   ; Of a second, in cycles
+
 ; Answers to the master
 ACK       = $01
 ACK_BREAK = $02

@@ -25,6 +25,7 @@ RESET   LDS     #STACK
 ; Waits for a command and carries it out. A command ends with RTS, or by
 ; jumping here from any depth.
 IDLE    LDS     #STACK
+        JSR     REST_DRIVE
         AIM     #$FF-EOCI-EICI,TCSR
         BSR     RECEIVE
 
@@ -54,7 +55,7 @@ EXECUTE LDS     #STACK
 REFUSE  LDAA    #NAK
 FAIL    LDS     #STACK
         BSR     SEND
-        LDD     #WARNING_NOTE
+WARN    LDD     #WARNING_NOTE
         JSR     PLAY_NOTE
         BRA     IDLE
 
@@ -142,6 +143,18 @@ START_TIMER
         TST     TCSR            ; so now its flag can be cleared for good
         STD     OCR
         RTS
+
+; Sleeps for D cycles, or until the master sends a byte.
+; Returns:  Z clear if it has
+; Destroys: A, B
+NAP     BSR     START_TIMER
+.sleep  SLP
+        TIM     #RDRF|ORFE,TRCSR
+        BNE     .done
+        TIM     #OCF,TCSR
+        BEQ     .sleep
+        CLRA
+.done   RTS
 
 ; Sleeps for D cycles.
 ; Destroys: A, B

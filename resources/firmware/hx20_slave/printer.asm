@@ -197,14 +197,9 @@ DO_FEED JSR     ACCEPT_BYTE
 STOP_PRINTER
         OIM     #MOTOR_OFF,PORT1
         OIM     #BRAKE,PORT4
-        LDD     #61440
-        JSR     START_TIMER
-.brake  SLP
-        TIM     #RDRF|ORFE,TRCSR
-        BNE     .free
-        TIM     #OCF,TCSR
-        BEQ     .brake
-.free   AIM     #$FF-BRAKE,PORT4
+        LDD     #TENTH
+        JSR     NAP
+        AIM     #$FF-BRAKE,PORT4
         RTS
 
 ; Forgets the dots in the buffer, and leaves an empty melody there.

@@ -121,15 +121,17 @@ DO_LISTEN
         LDAA    ICR             ; Without a carrier an edge is only noise
         TIM     #RDRF|ORFE,TRCSR
         BEQ     .idle
-        RTS
+        BRA     END_LISTENING
 .sleep  SLP
         TIM     #RDRF|ORFE,TRCSR
-        BNE     .done
+        BNE     END_LISTENING
         LDAA    TCSR
         BPL     .idle
         BSR     GET_CHARACTER
         BRA     .idle
-.done   RTS
+END_LISTENING
+        AIM     #$FF-ERROR_FLAG,PORT3
+        JMP     IDLE
 
 ; Notes the errors in A, and raises the flag.
 ; Destroys: A
@@ -201,4 +203,4 @@ SAMPLE  SLP
         LDAA    PORT2
         LSRA
         RTS
-.leave  JMP     IDLE
+.leave  JMP     END_LISTENING

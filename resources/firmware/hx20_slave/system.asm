@@ -106,7 +106,7 @@ DO_JUMP BSR     CHECK_MASK
         XGDX
         JMP     0,X
 
-; 80: copies the master's latch bit into some bits at an address, until the
+; 81: copies the master's latch bit into some bits at an address, until the
 ; next command.
 DO_LINK_OUT
         BSR     ACCEPT_SPECIAL
@@ -123,7 +123,7 @@ DO_LINK_OUT
         BEQ     .copy
         RTS
 
-; 81: shows on the error flag whether any of some bits at an address is set,
+; 80: shows on the error flag whether any of some bits at an address is set,
 ; until the next command.
 DO_LINK_IN
         BSR     ACCEPT_SPECIAL

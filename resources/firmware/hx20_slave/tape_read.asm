@@ -7,15 +7,17 @@ inputPin   = oneLow             ; Reading has no use for the times of writing
 level      = oneLow+1           ; Of that pin, since the last edge
 inputPort  = oneHigh
 inBlock    = zeroHalf           ; Not zero once the master is being sent data
+setThreshold = longGap
 lastEdge   = tapeWork
 edgeBefore = tapeWork+2
-shortest   = tapeWork+4
+span       = tapeWork+4
+shortest   = span
 
 LABEL_LENGTH = 84               ; Of a header or an end block, whatever is asked
 FIND_HEADER  = $06              ; The low digit of the command
 FIND_END     = $07
 SYNC_EDGES   = 80               ; 40 of the 80 zeros are enough
-MARK_EDGES   = 14               ; Of the 20 in the ten ones that follow them
+TIMED_EDGES  = 16               ; Of them, and of the ten ones that follow
 FIXED        = $02              ; polarity; the microcassette's are two bits higher
 REVERSED     = $01
 
@@ -34,6 +36,8 @@ DO_READ_BLOCK
         CLRB
         STD     inputPin
         STAB    inBlock
+        LDD     threshold
+        STD     setThreshold
 
 SEARCH  LDS     #STACK
         BSR     FIND_BLOCK
@@ -80,20 +84,43 @@ FIND_BLOCK
         CLRA
         CLRB
         STD     crc
-.start  LDAA    #SYNC_EDGES
+.start  LDD     setThreshold
+        STD     threshold
+        LDAA    #SYNC_EDGES-TIMED_EDGES
         STAA    tapeBits
-.zeros  BSR     NEXT_EDGE
+.zeros  JSR     NEXT_EDGE
         BCC     .start
         DEC     tapeBits
         BNE     .zeros
-.more   BSR     NEXT_EDGE
-        BCS     .more
-        LDAA    #MARK_EDGES
+        LDD     lastEdge
+        STD     span
+        LDAA    #TIMED_EDGES
         STAA    tapeBits
-.ones   BSR     NEXT_EDGE
+.timed  JSR     NEXT_EDGE
+        BCC     .start
+        DEC     tapeBits
+        BNE     .timed
+        LDD     lastEdge
+        SUBD    span
+        STD     span
+.more   JSR     NEXT_EDGE
+        BCS     .more
+        LDD     span
+        SUBD    lastEdge
+        STD     span
+        LDAA    #TIMED_EDGES
+        STAA    tapeBits
+.ones   JSR     NEXT_EDGE
         BCS     .start
         DEC     tapeBits
         BNE     .ones
+        LDD     lastEdge        ; Eight zeros and eight ones: their mean is the
+        ADDD    span            ; best threshold at this tape's speed
+        LSRD
+        LSRD
+        LSRD
+        LSRD
+        STD     threshold
 .rest   BSR     NEXT_EDGE
         BCC     .rest
 
@@ -116,7 +143,7 @@ FIND_BLOCK
         NEGB
         ADCA    #0
         LSRA
-        BCC     .start
+        BCC     .again
 .sync   LDD     #7              ; Six more bits of AA, and its stop bit
         STD     shifter
 .bit    BSR     NEXT_EDGE
@@ -126,8 +153,9 @@ FIND_BLOCK
         BNE     .bit
         LDAA    shifter
         CMPA    #%1010100       ; As read here, a short pulse is a 1
-        BNE     .start
+        BNE     .again
         RTS
+.again  JMP     .start
 
 ; Waits for the input to change. A byte from the master ends the command.
 ; Takes:    X = inputPort

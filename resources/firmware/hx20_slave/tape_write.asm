@@ -27,7 +27,11 @@ DO_WRITE_BLOCK
         STD     crc
         LDX     length
 .data   BEQ     .crc
-        TIM     #RDRF|ORFE,TRCSR
+        LDAA    deckPin         ; For the microcassette, the master holds its
+        BNE     .take           ; latch bit high while what it sends is data
+        TIM     #LATCH_BIT,PORT4
+        BEQ     .quit
+.take   TIM     #RDRF|ORFE,TRCSR
         BEQ     .late
         JSR     GET_BYTE
         JSR     WRITE_BYTE
@@ -35,6 +39,9 @@ DO_WRITE_BLOCK
         DEX
         STX     length
         BRA     .data
+.quit   BSR     END_WRITING
+        JSR     STOP_DRIVE
+        JMP     WARN            ; The master's next byte overruns any stale data
 .late   LDAA    #DATA_LATE
         JMP     TAPE_FAILED
 .crc    LDAA    crc+1

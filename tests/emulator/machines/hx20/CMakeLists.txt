@@ -8,6 +8,7 @@ hexbench_tests(emulator SOURCES hx20_test.cpp hx20_original_test.cpp)
 hexbench_tests(emulator SOURCES hx20_examples_test.cpp hx20_firmware_test.cpp hx20_keyboard_test.cpp hx20_lcd_test.cpp)
 
 # The slave's commands.
+hexbench_tests(emulator SOURCES hx20_slave_test.cpp hx20_slave_tape_test.cpp)
 
 # Power, sound, printer and serial lines.
 
