@@ -11,6 +11,8 @@ hexbench_tests(emulator SOURCES hx20_examples_test.cpp hx20_firmware_test.cpp hx
 hexbench_tests(emulator SOURCES hx20_slave_test.cpp hx20_slave_tape_test.cpp)
 
 # Power, sound, printer and serial lines.
+hexbench_tests(emulator SOURCES hx20_epsp_test.cpp hx20_io_examples_test.cpp hx20_printer_test.cpp hx20_rs232_test.cpp
+    hx20_startup_test.cpp hx20_system_test.cpp)
 
 # Tapes, cartridge and load modules.
 

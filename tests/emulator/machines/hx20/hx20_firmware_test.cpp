@@ -212,22 +212,6 @@ private slots:
         QVERIFY(hx.call("LDAA #$06 | STAA TRCSR | NOP | NOP | RTS") != "no return");
         QCOMPARE(hx.machine().peek(0x11) & 0x06, 0x02);
     }
-
-    void ioIsStoppedAndRestarted() {
-        Hx20Bench hx;
-        const auto statusAfter = [&hx](const std::string& entry, const char* before) {
-            hx.fill(0x7A, before);
-            hx.call("SEI | JMP " + entry);
-            return hx.bytes(0x7A, 4) + hx.flags("I");
-        };
-        QCOMPARE(statusAfter("BREKIO", "60010148"), "600180C8I");
-        QCOMPARE(statusAfter("CONTIO", "6001C1C8"), "60014148");
-        QCOMPARE(statusAfter("RSTRIO", "6701C1C8"), "60010000");
-        QCOMPARE(statusAfter("HSTRIO", "6701C1C8"), "60010000I");
-        QCOMPARE(hx.row(0), " HX-20 on Hexbench  ");
-        QCOMPARE(statusAfter("INITIO", "6701C1C8"), "60010000");
-        QCOMPARE(hx.row(0), std::string(20, ' '));
-    }
 };
 
 HEXBENCH_TEST(Hx20FirmwareTest)
