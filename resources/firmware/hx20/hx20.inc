@@ -524,11 +524,12 @@ PWROFF = $FFAC
 ; Destroys: A, B, X
 PWRDWN = $FF1F
 
-; Starts keyboard and LCD afresh, then does as HSTRIO.
+; Starts keyboard and LCD afresh, enables interrupts, then does as HSTRIO.
 ; Destroys: A, B, X
 INITIO = $FFCD
 
-; Does as RSTRIO, starts the slave afresh and notes what is plugged in.
+; Forgets all I/O as RSTRIO does, starts the slave afresh and notes what is
+; plugged in. It leaves the interrupt mask alone.
 ; Destroys: A, B, X
 HSTRIO = $FED1
 

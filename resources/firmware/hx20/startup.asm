@@ -6,6 +6,7 @@ USER_RAM        EQU     $0A40
 EXPANSION       EQU     $4000
 RAM_LIMIT       EQU     $8000
 EMPTY_CHAIN     EQU     $3A45   ; ":E", the header that ends a chain of programs
+SOFT_SWITCHES   EQU     $30     ; SDIPS2: the real switches are overruled
 DATE_TYPED      EQU     PSBUF+2*COLUMNS+1
 DATE_DIGITS     EQU     12
 
@@ -46,6 +47,7 @@ RESET   LDS     #STACK_TOP
         STX     WAKADR
         STX     POFADR
         BSR     RESET_INTERRUPTS
+        AIM     #$FF-SOFT_SWITCHES,SDIPS2
         CLRA
         STAA    SRSTS
         STAA    RUNMOD

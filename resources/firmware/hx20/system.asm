@@ -32,17 +32,18 @@ DO_WRTP26
         PULX
         RTS
 
-; Starts keyboard and LCD afresh, and then all other I/O.
+; Starts keyboard and LCD afresh, and then all other I/O. Enables interrupts.
 ; Destroys: A, B, X
 DO_INITIO
         JSR     DO_INITKY
         JSR     LCD_INIT
+        BSR     DO_RSTRIO
 
-; Starts the slave and all I/O afresh, apart from keyboard and LCD, and enables
-; interrupts. The slave first finishes what it is doing.
+; Starts the slave and all I/O afresh, apart from keyboard and LCD. The slave
+; first finishes what it is doing.
 ; Destroys: A, B, X
 DO_HSTRIO
-        BSR     DO_RSTRIO
+        BSR     FORGET_IO
         AIM     #$FF-RS_DRIVER,SRSTS
         TIM     #SLAVE_SILENT,LINK_STATE
         BEQ     INIT_SLAVE

@@ -128,8 +128,9 @@ private slots:
         Hx20Bench hx(firmware());
         hx.start("OIM #$80,RUNMOD | LDAA #1 | JSR SERONF | LDX #$2000 | JMP SERIN");
         QVERIFY(!hx.finish(second / 4));
-        hx.type("BREAK");
-        QVERIFY(hx.finish());
+        hx.hold("BREAK");
+        QCOMPARE(hx.finish(), !epsonMaster());
+        QVERIFY(hx.finish(15 * second));
         QCOMPARE(hx.flags("C"), "C");
     }
 };

@@ -52,7 +52,7 @@ private slots:
         QCOMPARE(hx.tty(), "HI\r\n");
         QCOMPARE(hx.row(3), "                  Ho");
         hx.hold("DSR", false);
-        hx.keys("X");
+        hx.keys("X{WAIT 100000}");
         QCOMPARE(hx.row(1), "Turn DSR and CTS on ");
         hx.type("PF1");
         QVERIFY(hx.finish());

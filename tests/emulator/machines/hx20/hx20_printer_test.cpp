@@ -23,9 +23,15 @@ class Hx20PrinterTest : public test::OnEachFirmware {
         return lines;
     }
 
-    static std::string dotLine(std::string start) {
-        start.resize(144, '.');
-        return start;
+    static std::string dotLine(const std::string& start) {
+        return start + std::string(144 - start.size(), '.');
+    }
+
+    /// Moves the end of the roll past the head, and gives the length of the paper then.
+    static std::size_t threadPaper(Hx20Bench& hx) {
+        hx.call("LDAA #1 | JMP NDFEED");
+        hx.idle(second);
+        return hx.paper().size();
     }
 
     /// Gives character $E0 a shape that is the same in any font: a slope.
@@ -47,9 +53,8 @@ private slots:
 
     void chkplgTellsWhatIsPluggedIn() {
         Hx20Bench hx(firmware());
-        for (const auto& [option, code] : {std::pair{PlugIn::Nothing, "02"},
-                                           {PlugIn::Microcassette, "06"},
-                                           {PlugIn::Cartridge, "00"}}) {
+        for (const auto& [option, code] :
+             {std::pair{PlugIn::Nothing, "02"}, {PlugIn::Microcassette, "06"}, {PlugIn::Cartridge, "00"}}) {
             hx.apply(PlugInput{option});
             QCOMPARE(hx.call("LDX #7 | LDAB #$55 | JMP CHKPLG"), code + std::string(" 55 0007"));
             QCOMPARE(hx.bytes(0x79), code);
@@ -87,13 +92,15 @@ private slots:
 
     void ndfeedFeedsDotLines() {
         Hx20Bench hx(firmware());
+        const std::size_t before = threadPaper(hx);
         QCOMPARE(hx.call("LDX #7 | LDD #$0534 | JMP NDFEED"), "05 34 0007");
         hx.idle(2 * second);
-        QCOMPARE(hx.paper(), std::vector(5, dotLine("")));
+        QCOMPARE(hx.paper(), std::vector(before + 5, dotLine("")));
     }
 
     void lnprntPrintsEightRowsAndAGap() {
         Hx20Bench hx(firmware());
+        const std::size_t before = threadPaper(hx);
         defineSlope(hx);
         hx.fill(0x2000, "20E0"
                         "2020202020202020202020202020202020202020"
@@ -104,11 +111,12 @@ private slots:
         for (std::size_t row = 0; row < lines.size(); ++row) {
             QCOMPARE(lines[row], dotLine(std::string(6 + std::min<std::size_t>(row, 5), '.') + '#'));
         }
-        QCOMPARE(hx.paper().size(), 10U);
+        QCOMPARE(hx.paper().size(), before + 10);
     }
 
     void chprntGathersALine() {
         Hx20Bench hx(firmware());
+        const std::size_t before = threadPaper(hx);
         defineSlope(hx);
         const auto put = [&hx](const std::string& code) {
             return hx.call("LDX #7 | LDD #$" + code + "34 | JMP CHPRNT", 3 * second);
@@ -123,7 +131,7 @@ private slots:
         hx.call("LDD #$2019 | next: JSR CHPRNT | DECB | BNE next | RTS", 3 * second);
         hx.idle(second);
         QCOMPARE(hx.bytes(0x0196), "01");
-        QCOMPARE(hx.paper().size(), 20U);
+        QCOMPARE(hx.paper().size(), before + 20);
     }
 
     void scrcpyPrintsEachControllersDots() {

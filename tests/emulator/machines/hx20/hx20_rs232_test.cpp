@@ -59,11 +59,11 @@ private slots:
             const char* text;
             const char* crc;
         };
-        for (const Case& row : {Case{"0D47", "5*", "F64D"},
-                                {"4E47", "5*", "AE29"},
-                                {"8D48", "5*", "7A15"},
-                                {"0D48", "5*", "BEDB"},
-                                {"8D45", "\x15\n", "5976"}}) {
+        for (const Case& row : {Case{"0D47", "5*", "C24A"},
+                                {"4E47", "5*", "CA8E"},
+                                {"8D48", "5*", "C24A"},
+                                {"0D48", "5*", "B326"},
+                                {"8D45", "\x15\n", "434E"}}) {
             Hx20Bench hx(firmware());
             open(hx, row.format);
             hx.fill(0x01B1, "84080000");

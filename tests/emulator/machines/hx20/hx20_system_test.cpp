@@ -30,9 +30,6 @@ class Hx20SystemTest : public test::OnEachFirmware {
         return false;
     }
 
-    /// A hook that counts its calls at $2000.
-    static constexpr const char* counter = "| count: INC $2000 | RTS";
-
 private slots:
     void textReachesTheLcd() {
         Hx20Bench hx(firmware());
@@ -90,9 +87,10 @@ private slots:
             ++country;
         }
         hx.fill(0x7F, "14");
+        QCOMPARE(changed(), "#");
         hx.machine().reset();
         hx.boot();
-        QCOMPARE(changed(), "#");
+        QCOMPARE(hx.bytes(0x7F), "04");
     }
 
     void keysAreQueuedAndScanned() {
@@ -134,7 +132,7 @@ private slots:
         hx.traffic(SerialLine::Slave);
         const auto after = [&hx](const std::string& entry) {
             hx.fill(0x7A, "18");
-            hx.fill(0x7C, entry == "BREKIO" ? "0048" : "C0C8");
+            hx.fill(0x7C, entry == "CONTIO" || entry == "RSTRIO" ? "C0C8" : "0048");
             hx.fill(0x0196, "0141");
             hx.call("SEI | JMP " + entry);
             return hx.bytes(0x7A) + ' ' + hx.bytes(0x7C, 2) + ' ' + hx.bytes(0x0196, 2) + hx.flags("I") +
@@ -143,7 +141,7 @@ private slots:
         QCOMPARE(after("BREKIO"), "18 80C8 0141I>0C <02 >00 <01");
         QCOMPARE(after("CONTIO"), "18 4048 0141");
         QCOMPARE(after("RSTRIO"), "18 0000 0020");
-        QCOMPARE(after("HSTRIO"), "10 0000 0020>02 <01 >50 <02");
+        QCOMPARE(after("HSTRIO"), "10 0000 0020I>02 <01 >50 <02");
         QVERIFY(hx.row(0) != std::string(20, ' '));
         QCOMPARE(after("INITIO"), "10 0000 0020>02 <01 >50 <02");
         QCOMPARE(hx.row(0), std::string(20, ' '));
@@ -161,7 +159,7 @@ private slots:
         Hx20Bench hx(firmware());
         for (const auto& [flag, calls] : {std::pair{"00", "00"}, {"10", "01"}, {"20", "02"}, {"30", "02"}}) {
             hx.fill(0x4E, flag);
-            hx.start(std::string("LDX #count | STX POFADR | BRA *") + counter);
+            hx.start("LDX #count | STX POFADR | BRA * | count: INC $2000 | RTS");
             hx.run(100);
             switchOffAndOn(hx);
             QCOMPARE(hx.bytes(0x2000), calls);
@@ -193,9 +191,8 @@ private slots:
     void theAlarmEndsAPwroff() {
         Hx20Bench hx(firmware());
         hx.machine().setClock({});
-        hx.start(std::string("LDX #count | STX WAKADR | LDAA #2 | STAA ALMSEC | CLR ALMMIN | CLR ALMHR | "
-                             "LDAA RTCC | OIM #$20,RTCB | JMP PWROFF") +
-                 counter);
+        hx.start("LDX #count | STX WAKADR | LDAA #2 | STAA ALMSEC | CLR ALMMIN | CLR ALMHR | "
+                 "LDAA RTCC | OIM #$20,RTCB | JMP PWROFF | count: INC $2000 | RTS");
         hx.run(second);
         QVERIFY(!hx.machine().powered());
         hx.run(3 * second);
