@@ -105,8 +105,9 @@ private slots:
             const std::string data = timesOver(hx20LabelLength, "C3");
             const std::string answers = "01" + timesOver(88, tape + "1");
             promiseData(hx);
-            QCOMPARE(hx.say(tape + "4 00 01 0054 48000000" + data + tape + "4 01 00 0054 48000001" + data),
-                     answers + answers);
+            for (const char* parameters : {"4 00 01 0054 48000000", "4 01 00 0054 48000001"}) {
+                QCOMPARE(hx.say((tape + parameters).append(data)), answers);
+            }
             QCOMPARE(hx.ask("00 03AA 05 0006"), "21");
             QCOMPARE(drive(hx).motion, TapeMotion::Stopped);
             const std::vector<Hx20Block> blocks = findHx20Blocks(written(hx, tape));
