@@ -15,5 +15,7 @@ hexbench_tests(emulator SOURCES hx20_epsp_test.cpp hx20_io_examples_test.cpp hx2
     hx20_startup_test.cpp hx20_system_test.cpp)
 
 # Tapes, cartridge and load modules.
+hexbench_tests(emulator SOURCES file_bench.cpp hx20_cassette_test.cpp hx20_winding_test.cpp hx20_cartridge_test.cpp
+    hx20_interchange_test.cpp)
 
 # Virtual screen, menu and monitor.
