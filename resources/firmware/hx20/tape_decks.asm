@@ -28,7 +28,11 @@ DRIVE_FAST      EQU     $79
 DRIVE_SLOW      EQU     $7A
 DRIVE_STOP      EQU     $7B
 
-COUNTER_TEXT    EQU     $50     ; Scratch: column, row, sign and five digits
+SEEK_GOAL       EQU     $50     ; Scratch
+
+; Column, row and five digits. CTRL+PF1 can call MCSMAN at any moment, so this
+; is not scratch, but DEVICE_TABLE and the unused bytes after it.
+COUNTER_TEXT    EQU     $0219
 
 ; Close the open file. One that is being written gets its last blocks.
 ; Returns:  A = the result; Z set if it is 0; C set if I/O is stopped
@@ -195,11 +199,13 @@ FETCH_COUNT
 .high   LDAA    #DRIVE_COUNT_HI
         JMP     DO_SNSCOM
 
-; Makes sure that the drive is plugged in. Asking cuts its power.
+; Makes sure that the drive is plugged in. Asking cuts the plug-in's power.
 ; Returns:  A = 0 and Z set, or TAPE_NO_DRIVE
 ; Destroys: B
 DRIVE_CHECK
         BSR     DRIVE_UNWATCH
+        LDD     #$FFFF          ; If it is a cartridge, it must be started afresh
+        STD     STAPRS
         JSR     DO_CHKPLG
         BCS     .none
         COMA
@@ -255,7 +261,7 @@ DO_REWMCS
 DO_SEKMCS
         BSR     START_WINDING
         BNE     WIND_RESULT
-        STX     COUNTER_TEXT
+        STX     SEEK_GOAL
         XGDX
         SUBD    MSCNTR
         XGDX
@@ -263,7 +269,7 @@ DO_SEKMCS
         CPX     #0
         BPL     .wind
         LDD     MSCNTR
-        SUBD    COUNTER_TEXT
+        SUBD    SEEK_GOAL
         XGDX
         LDAA    #DRIVE_BACK_BY
 .wind   JSR     DO_SNSCOM
@@ -324,20 +330,24 @@ DO_MCSMAN
 ; Shows MSCNTR, with its sign, at the top right of the LCD.
 ; Destroys: A, B, X
 SHOW_COUNTER
-        LDX     #COUNTER_TEXT+3
-        LDD     #(COLUMNS-6)*256
-        STD     COUNTER_TEXT
-        LDAA    #' '
-        STAA    COUNTER_TEXT+2
+        LDX     #(COLUMNS-6)*256
         LDD     MSCNTR
-        BPL     .digits
-        OIM     #'-',COUNTER_TEXT+2     ; Its code has the bit of a space
-        CLRA
+        BMI     .minus
+        PSHA
+        LDAA    #' '
+        BRA     .sign
+.minus  CLRA
         CLRB
         SUBD    MSCNTR
-.digits JSR     DO_BINDEC
+        PSHA
+        LDAA    #'-'
+.sign   JSR     DO_DSPLCH
+        PULA
+        STX     COUNTER_TEXT
+        LDX     #COUNTER_TEXT+2
+        JSR     DO_BINDEC
         LDX     #COUNTER_TEXT
-        LDAB    #6
+        LDAB    #5
         JMP     DO_DSPLCN
 
 WIND_ORDERS

@@ -55,6 +55,15 @@ private slots:
         QCOMPARE(hx.bytes(0x0208) + hx.bytes(0x7C), "0000");
     }
 
+    void aFileOutlivesAskingForTheDrive() {
+        FileBench hx(firmware(), FileDevice::Cartridge);
+        hx.apply(CartridgeInput{sampleImage()});
+        QCOMPARE(open(hx, "HELLO", "TXT"), "00Z");
+        QCOMPARE(hx.result("REDPRM"), "48Z");
+        QCOMPARE(hx.result("REWMCS"), "80");
+        QCOMPARE(hx.call("JMP REDPRM").substr(0, 5), epsonMaster() ? "01 A3" : "65 00");
+    }
+
     void refusesWhatItCannotOpen() {
         FileBench hx(firmware(), FileDevice::Cartridge);
         const auto openAltered = [&hx](std::size_t place, Byte value) {
