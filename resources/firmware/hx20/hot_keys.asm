@@ -8,17 +8,19 @@ HOT_FEED        EQU     $20
 ; The end of the keyboard's interrupt. A job must not cut into the program's own
 ; talk with the slave or the LCD, so it may have to wait for a later sample.
 HOT_KEYS
-        LDAB    CHKKTB+8
-        ANDB    #HOT_FEED+HOT_PF1+HOT_PF2
-        LDAA    NEWKTB+9
-        BITA    #MODE_CTRL
-        BNE     .pressed
-        ANDB    #HOT_FEED
-.pressed
-        TSTB
-        BEQ     .done
         TIM     #HOT_KEY_BUSY,LINK_STATE
         BNE     .done
+        LDAA    NEWKTB+9
+        BITA    #MODE_CTRL
+        BEQ     .feed
+        LDAB    CHKKTB+8
+        ANDB    #HOT_PF1+HOT_PF2
+        ORAB    HOT_WAITING
+        STAB    HOT_WAITING
+.feed   LDAB    NEWKTB+8        ; That key works for as long as it is held
+        ANDB    #HOT_FEED
+        ORAB    HOT_WAITING
+        BEQ     .done
         TSX
         LDX     5,X             ; Where the program is
         CPX     #DO_SLEEP
@@ -26,9 +28,9 @@ HOT_KEYS
         CPX     #DO_WRTP26
         BCS     .free
 .awake  TIM     #LINK_IN_USE,LINK_STATE
-        BNE     .later
+        BNE     .done
         TIM     #LCD_CHIPS,P26
-        BNE     .later
+        BNE     .done
 
 .free   LDX     #FEED_PAPER
         BITB    #HOT_FEED
@@ -37,14 +39,10 @@ HOT_KEYS
         LSRB
         BCC     .run
         LDX     #DO_MCSMAN
-.run    OIM     #HOT_KEY_BUSY,LINK_STATE
+.run    CLR     HOT_WAITING
+        OIM     #HOT_KEY_BUSY,LINK_STATE
         CLI                     ; BREAK must be able to end it
         JSR     0,X
         SEI
         AIM     #$FF-HOT_KEY_BUSY,LINK_STATE
-        LDAB    #HOT_FEED       ; That key works for as long as it is held
-
-.later  COMB                    ; The next sample takes the key for a new one
-        ANDB    OLDKTB+8
-        STAB    OLDKTB+8
 .done   RTI

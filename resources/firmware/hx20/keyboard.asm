@@ -253,7 +253,7 @@ DO_OCFINT
         ORAB    OLDKTB-NEWKTB-1,X
         BRA     .byte
 .compared
-        TSTB
+        ORAB    HOT_WAITING     ; That needs further samples too
         BNE     .keys
         BSR     AWAIT_KEY
         RTI

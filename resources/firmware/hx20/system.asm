@@ -80,6 +80,7 @@ FORGET_IO
         JSR     CLEAR_PRINT_LINE
         CLRA
         STD     SIOSTS          ; And MIOSTS
+        STAA    HOT_WAITING
         STAA    CSMOD
         STAA    MSMOD
         STAA    PRMSTS

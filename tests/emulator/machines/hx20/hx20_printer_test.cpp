@@ -178,6 +178,19 @@ private slots:
         QCOMPARE(hx.machine().programCounter() & 0xFFF8, 0x1000);
     }
 
+    void aCopyWaitsUntilTheLcdIsFree() {
+        if (epsonMaster()) {
+            QSKIP("Only our firmware promises this");
+        }
+        Hx20Bench hx(firmware());
+        hx.start("LDD #0 | JSR LCADDR | wait: TST $2000 | BEQ wait | LDX #0 | JSR DISPIT | BRA *");
+        hx.keys("{CTRL+PF2}{WAIT 600000}");
+        QVERIFY(hx.paper().empty());
+        hx.fill(0x2000, "01");
+        hx.run(7 * second);
+        QCOMPARE(hx.paper().size(), 32U);
+    }
+
     void breakEndsACopyThatAKeyBegan() {
         Hx20Bench hx(firmware());
         hx.keys("{CTRL+PF2}{WAIT 600000}{BREAK}{WAIT 1500000}");
