@@ -9,10 +9,19 @@
         INCLUDE "private.inc"
 
 ; The second ROM: everything that talks to the user.
-        ORG     $D000
+        ORG     $C000
+        INCLUDE "screen.asm"
+        INCLUDE "screen_page.asm"
+        INCLUDE "screen_codes.asm"
+        INCLUDE "screen_dots.asm"
+
+        ORG     $D000           ; The menu looks for a header here
         INCLUDE "menu.asm"
-        INCLUDE "report.asm"
-        INCLUDE "missing_screen.asm"
+        INCLUDE "menu_headers.asm"
+        INCLUDE "monitor.asm"
+        INCLUDE "monitor_line.asm"
+        INCLUDE "monitor_memory.asm"
+        INCLUDE "monitor_files.asm"
 
 ; The first ROM: input and output.
         ORG     $E000

@@ -47,6 +47,47 @@ DATMOD = $FF58
 
 ; ---- Virtual screen ----------------------------------------------------------
 
+; Puts a character, or a control code below $20, on the virtual screen.
+; Takes:    A = the code
+; Returns:  X = the cursor's column * 256 + line; A = 0, or an error of SEROUT
+; Destroys: B
+DSPSCR = $FF4F
+
+; Carries out a function of the virtual screen. For the external display, leave
+; four bytes free in front of the packet.
+; Takes:    X = address of a packet: the function's code, then its arguments
+; Returns:  the results in place of the arguments; A = 0, or an error of SEROUT
+; Destroys: nothing
+SCRFNC = $FF5E
+
+; Shows the virtual screen's window again, after other calls have used the LCD.
+; Destroys: A, B, X
+LCRECV = $FF61
+
+; Enters the monitor, whose command B returns with the registers that it shows.
+MON = $FF10
+
+INITAB = $78            ; Bit 0: menu set up; 6: call CNDADR; 7: BASIC set up
+SFTSWH = $7E            ; Bit 4: bank 1 is selected; 7: monitor may touch ports
+CNDADR = $0138          ; Subroutine that compacts the last program's files
+BITMP0 = $013A          ; A bit for each 8 KB of bank 0 that starts with a header
+BITMP1 = $013B          ; The same for bank 1
+LNKTBL = $013C          ; Four bytes: ":A" and the first header in RAM, or ":E"
+SCRTOP = $0270          ; Address of the virtual screen's first character
+SCRBOT = $0272          ; Address of its last character
+DISTOP = $0274          ; Address of the window's first character
+VSCRX  = $0276          ; The virtual screen's last column
+VSCRY  = $0277          ; The virtual screen's last line
+CURX   = $0278          ; The cursor's column in the window
+CURY   = $0279          ; The cursor's row in the window
+LRMODE = $027A          ; Columns that the window scrolls by
+UDMOD  = $027B          ; Lines that the window scrolls by
+CURMRG = $027C          ; The cursor's margin, 1 to 10
+SSPEED = $027D          ; Speed of scrolling, 0 to 9 (no wait)
+DISPX  = $027E          ; The column in which the cursor was drawn last
+DISPY  = $027F          ; The row in which the cursor was drawn last
+DISSTS = $0280          ; Bit 0: list flag; 6: the cursor is shown
+
 ; ---- Keyboard ---------------------------------------------------------------
 
 ; Takes the next key. If there is none it sleeps, and that enables interrupts.
@@ -508,7 +549,7 @@ BINDEC = $FF28
 ; Destroys: nothing
 WRTP26 = $FED4
 
-; Leaves the program for the start screen. Jump here: it does not return.
+; Leaves the program for the menu. Jump here: it does not return.
 MENU = $FF25
 
 ; Asks for the date and time, clears all RAM and starts afresh. Jump here: it
@@ -561,8 +602,8 @@ CLKINT = $FFB5
 ; External interrupt: lets the program go on with interrupts masked.
 IRQI80 = $FFB8
 
-; Undefined opcode: shows its address and the registers, waits for a key and
-; goes to MENU.
+; Undefined opcode: enters the monitor, which shows its address and the
+; registers.
 TRPINT = $FFBB
 
 ; Serial interface: puts an RS-232C character into the ring buffer.

@@ -6,8 +6,6 @@ STACK_TOP       EQU     $04AF
 LCD_COLUMN      EQU     $0281   ; The cell being drawn...
 LCD_ROW         EQU     $0282   ; ...which is loaded and stored as one word
 LCD_DOT         EQU     $0283   ; The column of dots being drawn, 0-119
-SAVED_FRAME     EQU     $02A0   ; CC, B, A, X and PC of a stopped program
-SAVED_SP        EQU     $02A7
 HOT_WAITING     EQU     $76     ; Hot keys whose jobs are still to be done
 LINK_STATE      EQU     $77
 
