@@ -16,6 +16,7 @@ BASIC_ENTRY     EQU     $8C     ; 0 until BASIC's header has been seen
 BASIC_BANK      EQU     $8E
 MENU_TEXT       EQU     $8F     ; Where the next character of the list goes
 
+REQINI_SLOT     EQU     $FF13
 MENU_PAGE       EQU     $02D0
 BASIC_PROGRAMS  EQU     $0136   ; Address of the first of BASIC's programs
 BANK_1          EQU     $30     ; Reading one of these selects the bank
@@ -68,10 +69,10 @@ DO_MENU LDS     #STACK_TOP
 .table  LDX     #LNKTBL
         JSR     CHECK_HEADER
         BCC     .linked
-        LDD     #':'*256+'E'
-        STD     LNKTBL
+        LDD     #':'*256+'E'    ; An end mark
+        STD     HEAD_MARK,X
         LDD     #$FFFF
-        STD     LNKTBL+2
+        STD     HEAD_NEXT,X
 .linked OIM     #MENU_READY,INITAB
         JSR     FIND_ROMS
         BSR     SHOW_MENU
@@ -103,7 +104,7 @@ DO_MENU LDS     #STACK_TOP
         BRA     .key
 
 .initialize
-        JSR     REQINI
+        JSR     REQINI_SLOT
         TIM     #IO_STOPPED,MIOSTS
         BNE     DO_MENU
         CLRA
@@ -197,13 +198,13 @@ FOUND_PROGRAM
 LIST_NAME
         LDAA    0,X
         BEQ     .done
-        INX
         PSHX
         LDX     MENU_TEXT
         STAA    0,X
         INX
         STX     MENU_TEXT
         PULX
+        INX
         DECB
         BNE     LIST_NAME
 .done   RTS

@@ -21,7 +21,7 @@ BREAK_STATE     EQU     $02CF
 
 BREAK_IS_SET    EQU     $A5
 RUN_MONITOR     EQU     $40
-STACK_FLOOR     EQU     $0440   ; Below this a stack is not the system's
+STACK_DEPTH     EQU     $70     ; Further down a stack is not the system's
 PORTS_END       EQU     $4E
 PORTS_ALLOWED   EQU     $80     ; SFTSWH
 DUMP_WIDTH      EQU     5
@@ -32,12 +32,13 @@ DO_MON  PSHX                    ; Complete the frame of an interrupt
         PSHB
         TPA
         PSHA
-        JSR     TAKE_FRAME
-        LDD     FRAME_PC
+        LDX     #.taken
+        JMP     TAKE_FRAME
+.taken  LDD     FRAME_PC
         LDX     FRAME_SP
         BSR     NEW_SESSION
         JSR     OPEN_MONITOR
-        BRA     MONITOR_PROMPT
+        JMP     MONITOR_PROMPT
 
 ; Notes where B leads, and forgets the addresses of A, S and D.
 ; Takes:    D = the address; X = the stack pointer
@@ -55,8 +56,9 @@ NEW_SESSION
 
 ; The handler of an undefined opcode: enters the monitor and tells why.
 DO_TRPINT
-        JSR     TAKE_FRAME
-        LDX     FRAME_PC
+        LDX     #.taken
+        JMP     TAKE_FRAME
+.taken  LDX     FRAME_PC
         CPX     #INTSWI
         BEQ     .swi
         CPX     #MONITOR_RETURN
@@ -75,20 +77,16 @@ DO_TRPINT
 ; An SWI with no handler runs into the blank hook and traps there. Its own
 ; frame, the next on the stack, says more.
 .swi    LDS     FRAME_SP
-        JSR     TAKE_FRAME
-        LDX     FRAME_PC
+        LDX     #.again
+        JMP     TAKE_FRAME
+.again  LDX     FRAME_PC
         DEX
         STX     FRAME_PC
         LDD     #SWI_TEXT
         BRA     .lost
 .trap   LDD     #TRAP_TEXT
 .lost   STD     MON_ITEM        ; The program is not known to be in good order
-        LDS     #STACK_TOP
-        LDX     FRAME_SP
-        BSR     CHECK_STACK
-        BCS     .mend
-        LDS     FRAME_SP
-.mend   JSR     MEND_INTERRUPTS
+        JSR     MEND_INTERRUPTS
         LDD     #MENU
         LDX     #STACK_TOP
         STD     CALLER_PC
@@ -108,19 +106,11 @@ MONITOR_STOP
         XGDX
         JSR     SAY_WORD
 
-; Takes commands for ever. The monitor's stack lies under what the program, or
-; else the caller, has on the system's stack.
+; Takes commands for ever.
 MONITOR_PROMPT
-        LDX     FRAME_SP
-        BSR     CHECK_STACK
-        BCC     .stack
-        LDX     CALLER_SP
-        BSR     CHECK_STACK
-        BCC     .stack
-        LDX     #STACK_TOP
-.stack  INX
-        TXS
-        JSR     START_LINE
+        LDX     #.start
+        JMP     USE_STACK
+.start  JSR     START_LINE
 MONITOR_EDIT
         LDAA    #1
         JSR     EDIT_LINE
@@ -141,20 +131,6 @@ MONITOR_OBEY
 .wrong  LDX     #HELP_TEXT
         JSR     SAY_MESSAGE
         BRA     MONITOR_PROMPT
-
-; Tells whether a stack pointer is in the system's stack.
-; Takes:    X = the pointer
-; Returns:  C set if not
-; Destroys: nothing
-CHECK_STACK
-        CPX     #STACK_FLOOR
-        BCS     .done
-        CPX     #STACK_TOP
-        BLS     .good
-        SEC
-        RTS
-.good   CLC
-.done   RTS
 
 COMMANDS
         FCB     'S'
@@ -177,23 +153,44 @@ COMMANDS
         FDB     COMMAND_BACK
         FCB     0               ; K acts as soon as it is typed: see EDIT_LINE
 
-; Copies the frame that lies on the stack, just above the return address, to
-; FRAME, and the stack pointer from before it to FRAME_SP.
-; Destroys: A, B, X
+; Moves the frame of an interrupt from the stack to FRAME, and goes on as
+; USE_STACK. The stack may be anywhere, so neither is called with JSR.
+; Takes:    X = where to go on
+; Destroys: A, B
 TAKE_FRAME
-        TSX
-        LDD     2,X
-        STD     FRAME
-        LDD     4,X
-        STD     FRAME+2
-        LDD     6,X
-        STD     FRAME+4
-        LDAA    8,X
-        STAA    FRAME+6
-        LDAB    #8
-        ABX
-        STX     FRAME_SP
-        RTS
+        PULA
+        STAA    FRAME_CC
+        PULB
+        PULA
+        STAB    FRAME_B
+        STAA    FRAME_A
+        PULA
+        PULB
+        STD     FRAME_X
+        PULA
+        PULB
+        STD     FRAME_PC
+        STS     FRAME_SP
+
+; Gives the monitor a stack, under what the program or else the caller has on
+; the system's stack.
+; Takes:    X = where to go on
+; Destroys: A, B
+USE_STACK
+        LDD     #STACK_TOP
+        SUBD    FRAME_SP
+        SUBD    #STACK_DEPTH
+        BCC     .caller
+        LDS     FRAME_SP
+        JMP     0,X
+.caller LDD     #STACK_TOP
+        SUBD    CALLER_SP
+        SUBD    #STACK_DEPTH
+        BCC     .empty
+        LDS     CALLER_SP
+        JMP     0,X
+.empty  LDS     #STACK_TOP
+        JMP     0,X
 
 ; Makes the keyboard work, whatever a program has done to the interrupts.
 ; Destroys: A, B, X
@@ -202,15 +199,15 @@ MEND_INTERRUPTS
         AIM     #$FF-SERIAL_IRQS,TRCSR
         AIM     #$FF-RTC_IRQS,RTCB
         LDAA    RTCC
-        LDAB    #INTSWI-INTCLK-1
-.hook   LDX     #CLKINT
+        LDAB    #INTSWI-INTCLK  ; The eight default jumps go into the hooks
+.hook   LDX     #CLKINT-1
         ABX
         LDAA    0,X
-        LDX     #INTCLK
+        LDX     #INTCLK-1
         ABX
         STAA    0,X
         DECB
-        BPL     .hook
+        BNE     .hook
         JSR     INITKY
         LDAA    KYISCN          ; The automatic keys are not for the monitor
         STAA    KYISPN

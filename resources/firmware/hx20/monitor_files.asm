@@ -11,6 +11,10 @@ FILE_ENTRY      EQU     MON_PACKET+25
 MON_OPTION      EQU     $02C5   ; What follows the file: 'R', or 0
 MON_DEVICE      EQU     $029A
 
+OPNDMP_SLOT     EQU     $FEE0
+BIDUMP_SLOT     EQU     $FEDD
+OPNLOD_SLOT     EQU     $FEDA
+BILOAD_SLOT     EQU     $FED7
 MON_BUFFER      EQU     $0378
 USER_RAM        EQU     $0A40
 TAPE_RUNS_ON    EQU     1
@@ -30,11 +34,11 @@ COMMAND_WRITE
         SEC
         BEQ     FILE_DONE
         LDX     #MON_PACKET
-        JSR     OPNDMP
+        JSR     OPNDMP_SLOT
         BCS     SAY_OUTCOME
         TSTA
         BNE     SAY_OUTCOME
-        JSR     BIDUMP
+        JSR     BIDUMP_SLOT
 
 ; Says how a call for a file has ended.
 ; Takes:    A and C from the call
@@ -106,7 +110,7 @@ LOAD_FILE
 .open   LDX     #MON_PACKET
         LDAB    MON_DEVICE
         CLRA
-        JSR     OPNLOD
+        JSR     OPNLOD_SLOT
         PULX
         STX     FILE_LAST
         PULX
@@ -116,7 +120,7 @@ LOAD_FILE
         TSTA
         BNE     .done
         TBA
-        JSR     BILOAD
+        JSR     BILOAD_SLOT
         BITA    #$FF
 .done   RTS
 
@@ -141,11 +145,11 @@ READ_FILE_NAME
         LDD     #MON_BUFFER
         STD     1,X
         LDD     #MACHINE_CODE*256
-        STD     MON_TYPE+3
+        STD     MON_TYPE+3-MON_PACKET,X
         LDD     #'*'            ; The rest is as Epson's monitor records it
-        STD     MON_TYPE+5
+        STD     MON_TYPE+5-MON_PACKET,X
         LDAA    #' '
-        STAA    MON_TYPE+7
+        STAA    MON_TYPE+7-MON_PACKET,X
         LDX     #MON_NAME
         LDAB    #8
         BSR     READ_FIELD

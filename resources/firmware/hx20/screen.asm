@@ -11,6 +11,7 @@ SCR_PACKET      EQU     $0296   ; The caller's packet
 SCR_FIRST       EQU     $0298   ; A stretch of the buffer: its first byte...
 SCR_END         EQU     $029A   ; ...and the one after its last
 
+SEROUT_SLOT     EQU     $FF70
 DEVICE_HX20     EQU     $20
 DEVICE_LCD      EQU     $22
 
@@ -107,7 +108,7 @@ SEND_FUNCTION
         CMPA    #FN_NO_REPLY
         LDAA    #0
         ROLA                    ; 1 asks for the reply too
-        JMP     SEROUT
+        JMP     SEROUT_SLOT
 
 ; In rising order: the function, its SIZ on the line, and its code for the LCD.
 FUNCTIONS
@@ -151,10 +152,10 @@ FUNCTION_GET_DEVICE
 
 ; $87: defines the page. One that is smaller than the LCD is made as large.
 FUNCTION_SET_PAGE
-        CMPA    #COLUMNS-1
+        CMPA    #COLUMNS
         BCC     .wide
         LDAA    #COLUMNS-1
-.wide   CMPB    #ROWS-1
+.wide   CMPB    #ROWS
         BCC     .high
         LDAB    #ROWS-1
 .high   STD     SCR_FIRST
@@ -317,14 +318,14 @@ FUNCTION_SET_STEPS
         STD     LRMODE          ; And UDMOD
         RTS
 
-; $C5: from now on the LCD shows the left edge of the page.
+; $C5: to the left edge of the page, which the LCD shows from now on.
 FUNCTION_LIST_ON
         LDX     #DISSTS
         OIM     #SCR_LIST,0,X
         CLR     WIN_X
         JMP     SHOW_WINDOW
 
-; $C6: the LCD shows the window again, from the next change on.
+; $C6: the LCD follows the window again, from the next change on.
 FUNCTION_LIST_OFF
         LDX     #DISSTS
         AIM     #$FF-SCR_LIST,0,X

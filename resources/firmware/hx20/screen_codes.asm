@@ -18,17 +18,16 @@ CODE_DOWN       EQU     $1F
 ; Takes:    A = the code
 ; Destroys: A, B, X
 PUT_CODE
-        LDX     #PUT_CHARACTER
         CMPA    #' '
-        BCC     .act
+        BCC     PUT_CHARACTER
         TAB
         LDX     #CONTROLS
         ABX
         ABX
         LDX     0,X
         BEQ     .show
-.act    JSR     0,X
-.show   JMP     SHOW_WINDOW
+        JSR     0,X
+.show   JMP     SHOW_TYPING
 
 CONTROLS
         FDB     0,CONTROL_FAR_LEFT,0,0                          ; $00
@@ -45,7 +44,8 @@ CONTROLS
         FDB     CONTROL_UP,CONTROL_DOWN                         ; $1E
 
 ; Stores a character at the cursor, and moves on. After the last column the
-; logical line goes on in the next line.
+; logical line goes on in the next line. Unless something scrolls, only the
+; character and the cursor are drawn.
 ; Takes:    A = the character
 ; Destroys: A, B, X
 PUT_CHARACTER
@@ -53,6 +53,25 @@ PUT_CHARACTER
         JSR     CURSOR_ADDRESS
         PULA
         STAA    0,X
+        JSR     CHECK_HELD
+        BNE     .move
+        LDX     CURX
+        JSR     DSPLCH
+.move   LDX     WIN_X
+        PSHX
+        BSR     .advance
+        PULX
+        CPX     WIN_X
+        BNE     .all
+        JSR     CHECK_HELD
+        BNE     .all
+        LDAB    DISSTS
+        BITB    #SCR_SCROLLED
+        BNE     .all
+        JMP     SHOW_CURSOR
+.all    JMP     SHOW_TYPING
+
+.advance
         JSR     CURSOR_PLACE
         CMPA    VSCRX
         BCS     CONTROL_RIGHT
@@ -99,13 +118,25 @@ CONTROL_RIGHT
         BCC     .cursor
         LDAA    #COLUMNS-1
         SUBA    CURX            ; The columns to the right of the cursor
-        BEQ     .window
-        CMPA    CURMRG
+        BSR     CHECK_MARGIN
         BCS     .window
 .cursor INC     CURX
         RTS
 .window INC     WIN_X
         RTS
+
+; Tells whether the cursor is in the margin. With the list flag that is one wide.
+; Takes:    A = the columns between the cursor and the window's edge
+; Returns:  C set if so
+; Destroys: B
+CHECK_MARGIN
+        CMPA    #1
+        BCS     .done
+        LDAB    DISSTS
+        BITB    #SCR_LIST
+        BNE     .done
+        CMPA    CURMRG
+.done   RTS
 
 ; $0A: one line down. On the last line the page scrolls instead.
 CONTROL_LINE_FEED
@@ -137,8 +168,7 @@ CONTROL_LEFT
 .along  TST     WIN_X
         BEQ     .cursor
         LDAA    CURX
-        BEQ     .window
-        CMPA    CURMRG
+        BSR     CHECK_MARGIN
         BCS     .window
 .cursor DEC     CURX
         RTS
@@ -210,18 +240,21 @@ CONTROL_DELETE
         JSR     FLAG_ADDRESS
         TST     0,X
         BEQ     .delete
-.back   BSR     CONTROL_LEFT
+.back   JSR     CONTROL_LEFT
 .delete JSR     REST_OF_LINE
         JMP     CLOSE_GAP
 
 ; $12: inserts a space. A logical line that is full grows by a line.
 CONTROL_INSERT
         JSR     REST_OF_LINE
+        INX
+        CPX     SCR_END
+        BEQ     .full           ; The cursor is in its last cell
         LDX     SCR_END
         DEX
         CMPA    0,X
         BEQ     .insert
-        JSR     LAST_LINE
+.full   JSR     LAST_LINE
         CMPB    VSCRY
         BCS     .grow
         JSR     CURSOR_PLACE    ; There is no line below, so the page scrolls

@@ -55,14 +55,19 @@ CURSOR_ADDRESS
 ; Returns:  X = its address
 ; Destroys: A, B
 CELL_ADDRESS
+        LDX     SCRTOP
+        ABX                     ; A line is one longer than VSCRX
+        PSHX
         PSHA
         LDAA    VSCRX
-        INCA
         MUL
-        ADDD    SCRTOP
+        TSX
+        ADDB    0,X
+        ADCA    #0
+        ADDD    1,X
+        INS
+        PULX
         XGDX
-        PULB
-        ABX
         RTS
 
 ; Finds the flag of a line, which is not 0 if the line continues the one above.
@@ -232,10 +237,8 @@ DO_LCRECV
 ; drawn, and those of the cursor, so graphics in the others stay.
 ; Destroys: A, B, X
 SHOW_WINDOW
-        BSR     SCROLL_PAUSE
-        LDD     WIN_X
-        JSR     CELL_ADDRESS
-        STX     DISTOP
+        JSR     SCROLL_PAUSE
+        BSR     STORE_WINDOW
         LDX     #PSBUF
         STX     SCR_END
         CLRB
@@ -246,15 +249,45 @@ SHOW_WINDOW
         CMPB    #ROWS
         BNE     .row
 
+; Moves the underline to the cursor, if that is to be shown.
+; Destroys: A, B, X
+SHOW_CURSOR
         LDAA    DISSTS
         BITA    #SCR_CURSOR
         BEQ     .done
         BSR     HIDE_CURSOR
+        JSR     CURSOR_ADDRESS
+        LDAA    0,X
         LDX     CURX
         STX     DISPX
-        BSR     HIDE_CURSOR
+        JSR     DSPLCH
         LDD     CURX
         JMP     UNDERLINE
+.done   RTS
+
+; Does as SHOW_WINDOW, unless the LCD is to stand still.
+; Destroys: A, B, X
+SHOW_TYPING
+        BSR     CHECK_HELD
+        BEQ     SHOW_WINDOW
+
+; Works out DISTOP from WIN_X and WIN_Y.
+; Destroys: A, B, X
+STORE_WINDOW
+        LDD     WIN_X
+        JSR     CELL_ADDRESS
+        STX     DISTOP
+        RTS
+
+; Tells whether the list flag holds the LCD still, as it does while the window is
+; away from the left edge of the page.
+; Returns:  Z clear if so
+; Destroys: B
+CHECK_HELD
+        LDAB    DISSTS
+        ANDB    #SCR_LIST
+        BEQ     .done
+        LDAB    WIN_X
 .done   RTS
 
 ; Draws the cell in which the cursor was shown last, without the cursor.
@@ -286,12 +319,8 @@ REDRAW_CELL
 SHOW_ROW
         STAB    SCR_FIRST+1     ; SCR_FIRST will be the cell
         ADDB    WIN_Y
-        LDAA    DISSTS
-        LSRA                    ; SCR_LIST
         LDAA    WIN_X
-        BCC     .find
-        CLRA
-.find   JSR     CELL_ADDRESS
+        JSR     CELL_ADDRESS
         CLRB
 .cell   LDAA    0,X
         INX
