@@ -14,14 +14,14 @@
         INCLUDE "screen_page.asm"
         INCLUDE "screen_codes.asm"
         INCLUDE "screen_dots.asm"
-
-        ORG     $D000           ; The menu looks for a header here
-        INCLUDE "menu.asm"
-        INCLUDE "menu_headers.asm"
         INCLUDE "monitor.asm"
         INCLUDE "monitor_line.asm"
         INCLUDE "monitor_memory.asm"
         INCLUDE "monitor_files.asm"
+
+        ORG     $D000           ; The menu looks for a header here
+        INCLUDE "menu.asm"
+        INCLUDE "menu_headers.asm"
 
 ; The first ROM: input and output.
         ORG     $E000

@@ -72,7 +72,6 @@ SFTSWH = $7E            ; Bit 4: bank 1 is selected; 7: monitor may touch ports
 CNDADR = $0138          ; Subroutine that compacts the last program's files
 BITMP0 = $013A          ; A bit for each 8 KB of bank 0 that starts with a header
 BITMP1 = $013B          ; The same for bank 1
-LNKTBL = $013C          ; Four bytes: ":A" and the first header in RAM, or ":E"
 SCRTOP = $0270          ; Address of the virtual screen's first character
 SCRBOT = $0272          ; Address of its last character
 DISTOP = $0274          ; Address of the window's first character
@@ -86,7 +85,6 @@ CURMRG = $027C          ; The cursor's margin, 1 to 10
 SSPEED = $027D          ; Speed of scrolling, 0 to 9 (no wait)
 DISPX  = $027E          ; The column in which the cursor was drawn last
 DISPY  = $027F          ; The row in which the cursor was drawn last
-DISSTS = $0280          ; Bit 0: list flag; 6: the cursor is shown
 
 ; ---- Keyboard ---------------------------------------------------------------
 
@@ -681,7 +679,7 @@ KYISTK = $016F          ; 18 bytes: the automatic keys
 CHRSTK = $0181          ; 15 bytes: the key queue, oldest first
 
 PSBUF  = $0220          ; 80 bytes: the characters on the LCD, row after row
-DISSTS = $0280          ; Bit 5: characters are drawn with the cursor under them
+DISSTS = $0280          ; Bit 0: list flag; 5: draw underlined; 6: cursor is on
 CHRPTN = $0286          ; Six bytes: shape of the character last drawn
 
 ; ---- The processor's own registers ------------------------------------------

@@ -16,7 +16,6 @@ BASIC_ENTRY     EQU     $8C     ; 0 until BASIC's header has been seen
 BASIC_BANK      EQU     $8E
 MENU_TEXT       EQU     $8F     ; Where the next character of the list goes
 
-REQINI_SLOT     EQU     $FF13
 MENU_PAGE       EQU     $02D0
 BASIC_PROGRAMS  EQU     $0136   ; Address of the first of BASIC's programs
 BANK_1          EQU     $30     ; Reading one of these selects the bank
@@ -104,14 +103,7 @@ DO_MENU LDS     #STACK_TOP
         BRA     .key
 
 .initialize
-        JSR     REQINI_SLOT
-        TIM     #IO_STOPPED,MIOSTS
-        BNE     DO_MENU
-        CLRA
-        STAA    INITAB
-        STAA    LNKTBL
-        STAA    BITMP0
-        BRA     DO_MENU
+        JMP     REQINI
 
 ; Defines a page with a line for each program, and rolls through it.
 ; Destroys: A, B, X

@@ -21,6 +21,7 @@ BREAK_STATE     EQU     $02CF
 
 BREAK_IS_SET    EQU     $A5
 RUN_MONITOR     EQU     $40
+CLOCK_IRQS      EQU     $78     ; RTCB
 STACK_DEPTH     EQU     $70     ; Further down a stack is not the system's
 PORTS_END       EQU     $4E
 PORTS_ALLOWED   EQU     $80     ; SFTSWH
@@ -197,7 +198,7 @@ USE_STACK
 MEND_INTERRUPTS
         AIM     #TXD_MARK,TCSR
         AIM     #$FF-SERIAL_IRQS,TRCSR
-        AIM     #$FF-RTC_IRQS,RTCB
+        AIM     #$FF-CLOCK_IRQS,RTCB
         LDAA    RTCC
         LDAB    #INTSWI-INTCLK  ; The eight default jumps go into the hooks
 .hook   LDX     #CLKINT-1
@@ -220,6 +221,8 @@ OPEN_MONITOR
         STAA    CALLER_MODE
         LDAA    #RUN_MONITOR+RUN_MENU
         STAA    RUNMOD
+        LDX     #DISSTS
+        AIM     #$FF-SCR_UNDERLINE,0,X
         CLI
         BSR     REMOVE_BREAKPOINT
         CLRB

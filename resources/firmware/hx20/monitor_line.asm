@@ -108,8 +108,10 @@ START_COMMAND
 ; Returns:  A and B as from KEYIN
 ; Destroys: X
 MONITOR_KEY
+        JSR     FLIP_UNDERLINE
         LDD     MON_CELL
-        JSR     UNDERLINE
+        JSR     REDRAW_CELL
+        JSR     FLIP_UNDERLINE
         JSR     KEYIN
         BCC     .got
         JMP     MENU

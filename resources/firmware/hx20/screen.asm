@@ -11,7 +11,6 @@ SCR_PACKET      EQU     $0296   ; The caller's packet
 SCR_FIRST       EQU     $0298   ; A stretch of the buffer: its first byte...
 SCR_END         EQU     $029A   ; ...and the one after its last
 
-SEROUT_SLOT     EQU     $FF70
 DEVICE_HX20     EQU     $20
 DEVICE_LCD      EQU     $22
 
@@ -23,6 +22,7 @@ FN_REFUSED      EQU     $FF
 ; DISSTS
 SCR_LIST        EQU     $01
 SCR_SCROLLED    EQU     $10
+SCR_UNDERLINE   EQU     $20
 SCR_CURSOR      EQU     $40
 
 ; Puts a character or a control code on the virtual screen.
@@ -108,7 +108,7 @@ SEND_FUNCTION
         CMPA    #FN_NO_REPLY
         LDAA    #0
         ROLA                    ; 1 asks for the reply too
-        JMP     SEROUT_SLOT
+        JMP     SEROUT
 
 ; In rising order: the function, its SIZ on the line, and its code for the LCD.
 FUNCTIONS

@@ -8,7 +8,6 @@ WINDOW_MIDDLE   EQU     9
 
 CODE_WINDOW_UP  EQU     $10
 CODE_WINDOW_DOWN EQU    $11
-CODE_NO_CURSOR  EQU     $17
 CODE_RIGHT      EQU     $1C
 CODE_LEFT       EQU     $1D
 CODE_UP         EQU     $1E
@@ -310,14 +309,17 @@ CONTROL_ERASE_PAGE
         LDAA    #' '
         JMP     FILL_STRETCH
 
-; $16: shows the cursor.
+; $16: shows the cursor. This code and the next draw nothing else, and so do not
+; return to PUT_CODE.
 CONTROL_CURSOR_ON
+        PULX
         LDX     #DISSTS
         OIM     #SCR_CURSOR,0,X
-        RTS
+        JMP     SHOW_CURSOR
 
 ; $17: hides the cursor.
 CONTROL_CURSOR_OFF
+        PULX
         LDX     #DISSTS
         AIM     #$FF-SCR_CURSOR,0,X
         JMP     HIDE_CURSOR

@@ -1,6 +1,5 @@
 ; The virtual screen: graphics. Dots are only in the LCD's controllers, whose
-; layout lcd.asm shows. The jump table has no call for one dot, so this file
-; gives them its own commands.
+; layout lcd.asm shows.
 
 LINE_ERROR      EQU     $0298   ; How far the line is from its next side step
 LINE_LEFT       EQU     $029A   ; Dots still to be drawn
@@ -9,7 +8,6 @@ LINE_STEP_Y     EQU     $029E
 
 DOTS_ACROSS     EQU     120
 DOTS_DOWN       EQU     32
-CURSOR_DOTS     EQU     5
 LCD_IN_USE      EQU     $01     ; MIOSTS
 
 ; Commands of the controllers that leave the column as it is
@@ -49,15 +47,13 @@ PLOT_DOT
 .send   ASLB
         ASLB
         ABA
-        BSR     DOT_COMMAND
-.busy   LDAA    KRTN89
-        BPL     .busy
+        JSR     LCDMOD
 
 ; Selects no controller.
 ; Destroys: A, B
 LEAVE_DOTS
         LDD     #LCD_LINES*256+LCD_COMMAND
-        JSR     WRTP26
+        JSR     DATMOD
         AIM     #$FF-LCD_IN_USE,MIOSTS
         RTS
 
@@ -67,12 +63,10 @@ FUNCTION_GET_DOT
         BCC     REFUSE_DOT
         BSR     AIM_AT_DOT
         LDAA    #CMD_READ_HERE
-        BSR     DOT_COMMAND
-.busy   LDAA    KRTN89
-        BPL     .busy
+        JSR     LCDMOD
         PSHB
         LDD     #LCD_COMMAND*256
-        JSR     WRTP26          ; Now for data
+        JSR     DATMOD          ; Now for data
         PULB
 .bit    LDAA    LCDDAT          ; Each read brings a dot, the lowest first
         INCB
@@ -83,6 +77,8 @@ FUNCTION_GET_DOT
         ROLA
         ANDA    #1
         STAA    1,X
+        LDD     #LCD_COMMAND*256+LCD_COMMAND
+        JSR     WRTP26          ; Until now a dot that is off looks like "busy"
         BRA     LEAVE_DOTS
 
 REFUSE_DOT
@@ -113,62 +109,14 @@ DOT_OF_PACKET
 AIM_AT_DOT
         OIM     #LCD_IN_USE,MIOSTS
         PSHB
-        CMPB    #DOTS_DOWN/2
-        LDAB    #LCD_COMMAND
-        BCS     .chip
-        ADDB    #3              ; The lower three
-.chip   INCB
-        SUBA    #CHIP_WIDTH
-        BCC     .chip
-        ADDA    #CHIP_WIDTH+CMD_ADDRESS
-        PSHA
-        LDAA    #LCD_LINES
-        JSR     WRTP26
-        PULA
+        LSRB                    ; The row of text
+        LSRB
+        LSRB
+        JSR     LCADDR
+        ORAA    #CMD_ADDRESS
+        JSR     LCDMOD
         PULB
-        BITB    #8
-        BEQ     .upper
-        ORAA    #LOWER_BANK
-.upper  ANDB    #7
-
-; Sends a command to the selected controller.
-; Takes:    A = the command
-; Destroys: nothing
-DOT_COMMAND
-        TST     KRTN89
-        BPL     DOT_COMMAND
-        STAA    LCDDAT
-        PSHX
-        LDX     LCDDAT          ; Eight reads send its eight bits
-        LDX     LCDDAT
-        LDX     LCDDAT
-        LDX     LCDDAT
-        PULX
-        RTS
-
-; Draws the cursor under a character.
-; Takes:    A = column; B = row
-; Destroys: A, B, X
-UNDERLINE
-        ASLB
-        ASLB
-        ASLB
-        ORAB    #7
-        PSHB
-        LDAB    #CELL_WIDTH
-        MUL
-        TBA
-        PULB
-        LDX     #CURSOR_DOTS
-.dot    PSHA
-        PSHB
-        TSTB                    ; Never 0, so the dot goes on
-        JSR     PLOT_DOT
-        PULB
-        PULA
-        INCA
-        DEX
-        BNE     .dot
+        ANDB    #7
         RTS
 
 ; $C8: draws a line by Bresenham's method: each dot is one step further in the

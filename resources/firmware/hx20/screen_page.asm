@@ -260,10 +260,19 @@ SHOW_CURSOR
         LDAA    0,X
         LDX     CURX
         STX     DISPX
+        BSR     FLIP_UNDERLINE
         JSR     DSPLCH
-        LDD     CURX
-        JMP     UNDERLINE
+        BRA     FLIP_UNDERLINE
 .done   RTS
+
+; Starts or ends the drawing of characters with the cursor under them.
+; Destroys: nothing
+FLIP_UNDERLINE
+        PSHX
+        LDX     #DISSTS
+        EIM     #SCR_UNDERLINE,0,X
+        PULX
+        RTS
 
 ; Does as SHOW_WINDOW, unless the LCD is to stand still.
 ; Destroys: A, B, X

@@ -1,6 +1,13 @@
 ; The tables at fixed addresses. They are all that programs, and each ROM, need
 ; to know of the firmware.
 
+; The Forth option ROM shows its messages by these two addresses, which lead to
+; DSPLCN in versions 1.0 and 1.1 of Epson's ROM.
+        ORG     $D715
+        JMP     DSPLCN
+        ORG     $D724
+        JMP     DSPLCN
+
 ; The entries of the second ROM.
         ORG     $DFEE
 ROM2_LCRECV     JMP     DO_LCRECV
