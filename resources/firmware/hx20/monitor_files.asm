@@ -11,10 +11,6 @@ FILE_ENTRY      EQU     MON_PACKET+25
 MON_OPTION      EQU     $02C5   ; What follows the file: 'R', or 0
 MON_DEVICE      EQU     $029A
 
-OPNDMP_SLOT     EQU     $FEE0
-BIDUMP_SLOT     EQU     $FEDD
-OPNLOD_SLOT     EQU     $FEDA
-BILOAD_SLOT     EQU     $FED7
 MON_BUFFER      EQU     $0378
 USER_RAM        EQU     $0A40
 TAPE_RUNS_ON    EQU     1
@@ -34,11 +30,11 @@ COMMAND_WRITE
         SEC
         BEQ     FILE_DONE
         LDX     #MON_PACKET
-        JSR     OPNDMP_SLOT
+        JSR     OPNDMP
         BCS     SAY_OUTCOME
         TSTA
         BNE     SAY_OUTCOME
-        JSR     BIDUMP_SLOT
+        JSR     BIDUMP
 
 ; Says how a call for a file has ended.
 ; Takes:    A and C from the call
@@ -110,7 +106,7 @@ LOAD_FILE
 .open   LDX     #MON_PACKET
         LDAB    MON_DEVICE
         CLRA
-        JSR     OPNLOD_SLOT
+        JSR     OPNLOD
         PULX
         STX     FILE_LAST
         PULX
@@ -120,7 +116,7 @@ LOAD_FILE
         TSTA
         BNE     .done
         TBA
-        JSR     BILOAD_SLOT
+        JSR     BILOAD
         BITA    #$FF
 .done   RTS
 

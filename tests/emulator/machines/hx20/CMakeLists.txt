@@ -19,3 +19,4 @@ hexbench_tests(emulator SOURCES file_bench.cpp hx20_cassette_test.cpp hx20_windi
     hx20_interchange_test.cpp)
 
 # Virtual screen, menu and monitor.
+hexbench_tests(emulator SOURCES hx20_menu_test.cpp hx20_screen_test.cpp)

@@ -46,32 +46,21 @@ private slots:
     void jumpTableAgreesWithTheInclude() {
         const Program& firmware = *Hx20Bench().machine().description().firmware;
         const auto entries = publicEntries(firmware);
-        QCOMPARE(entries.size(), 30U);
+        QCOMPARE(entries.size(), 85U);
         for (const auto& [code, symbol] : entries) {
             QVERIFY2((symbol->value - 0xFED1) % 3 == 0, symbol->name.c_str());
             QVERIFY2(targetOf(firmware, lowWord(symbol->value)) == code, symbol->name.c_str());
         }
     }
 
-    void everyOtherSlotSaysThatItIsMissing() {
+    void everySlotIsANamedEntry() {
         Hx20Bench hx;
         const Program& firmware = *hx.machine().description().firmware;
         const auto entries = publicEntries(firmware);
         for (const Address slot : tableSlots()) {
             QCOMPARE(hx.bytes(slot), "7E");
-            if (!entries.contains(targetOf(firmware, slot))) {
-                hx.machine().call(slot);
-                QVERIFY(!hx.finish(100000));
-                QCOMPARE(hx.row(1), "in this firmware.   ");
-                QCOMPARE(targetOf(firmware, parseHexWord(hx.row(0).substr(0, 4)).value()),
-                         targetOf(firmware, slot));
-            }
+            QVERIFY2(entries.contains(targetOf(firmware, slot)), toHex(slot, 4).c_str());
         }
-        hx.call("JSR $FF64 | RTS");
-        QCOMPARE(hx.row(0), "FF64 SOUND  is not  ");
-        hx.type("A");
-        QVERIFY(!hx.finish());
-        QCOMPARE(hx.row(2), ">_                  ");
     }
 
     void registersHaveTheNamesOfTheInclude() {
@@ -104,19 +93,19 @@ private slots:
         QTest::addColumn<QString>("stack");
         QTest::newRow("undefined") << "CLC | FCB $00"
                                    << "Trap at 1007"
-                                   << "SP=04AD CC=C0";
+                                   << " C=C0 S=04AD";
         QTest::newRow("bad hooks") << "STD INTIRQ | SEI | FCB $87"
                                    << "Trap at 100A"
-                                   << "SP=04AD CC=D0";
+                                   << " C=D0 S=04AD";
         QTest::newRow("own stack") << "LDS #$3FFF | FCB $02"
                                    << "Trap at 1009"
-                                   << "SP=3FFF CC=C0";
+                                   << " C=C0 S=3FFF";
         QTest::newRow("into the ports") << "JMP $0010"
                                         << "Trap at 0010"
-                                        << "SP=04AD CC=C0";
+                                        << " C=C0 S=04AD";
         QTest::newRow("SWI") << "SEC | SWI"
-                             << " SWI at 1007"
-                             << "SP=04AD CC=C1";
+                             << "SWI at 1007"
+                             << " C=C1 S=04AD";
     }
 
     void trapShowsPlaceAndRegisters() {
@@ -125,12 +114,12 @@ private slots:
         QFETCH(QString, stack);
         Hx20Bench hx;
         QCOMPARE(hx.call("LDD #$12AB | LDX #$5678 |" + ending.toStdString()), "no return");
-        QCOMPARE(hx.row(0), title.leftJustified(20).toStdString());
-        QCOMPARE(hx.row(1), "A=12 B=AB X=5678    ");
-        QCOMPARE(hx.row(2), stack.leftJustified(20).toStdString());
-        hx.type("SPACE");
+        QCOMPARE(hx.row(1), title.leftJustified(20).toStdString());
+        QCOMPARE(hx.row(2), " A=12 B=AB   X=5678 ");
+        QCOMPARE(hx.row(3), (stack + " P=" + title.right(4) + ' ').toStdString());
+        hx.type("B RETURN");
         hx.run(100000);
-        QCOMPARE(hx.row(0), " HX-20 on Hexbench  ");
+        QCOMPARE(hx.row(1), "1 MONITOR           ");
     }
 
     void hexbin_data() {

@@ -120,15 +120,16 @@ private slots:
                  expected.toStdString());
     }
 
-    void breakAndMenuLeadToTheStartScreen() {
+    void breakAndMenuLeadToTheMenu() {
         for (const char* key : {"BREAK", "MENU"}) {
             Hx20Bench hx;
             hx.start("CLRB | JSR DSPLCN | BRA *");
             hx.run(50000);
             hx.type(key);
             QVERIFY(!hx.finish(100000));
-            hx.type("O K");
-            QCOMPARE(hx.row(2), ">OK_                ");
+            hx.type("1 O");
+            hx.run(100000);
+            QCOMPARE(hx.row(0), "-O                  ");
         }
     }
 
@@ -177,17 +178,17 @@ private slots:
 
     void automaticKeysAreTypedAfterEachReset() {
         Hx20Bench hx;
-        hx.call(R"(LDX #text | LDAB #20 | JMP KYSSTK | text: FCC "ABCDEFGHIJKLMNOPQRST")");
+        hx.call(R"(LDX #text | LDAB #20 | JMP KYSSTK | text: FCC "1ABCDEFGHIJKLMNOPQRS")");
         QCOMPARE(hx.bytes(0x0165, 3), "0A1200");
         for (int round = 0; round < 2; ++round) {
             hx.machine().reset();
             hx.boot();
-            QCOMPARE(hx.row(2), ">ABCDEFGHIJKLMNOPQR_");
+            QCOMPARE(hx.row(0), "-ABCDEFGHIJKLMNOPQ  ");
         }
         hx.call("CLRB | JMP KYSSTK");
         hx.machine().reset();
         hx.boot();
-        QCOMPARE(hx.row(2), ">_                  ");
+        QCOMPARE(hx.row(1), "1 MONITOR           ");
     }
 
     void initkyRestoresTheDefaults() {

@@ -110,18 +110,10 @@ private slots:
         QCOMPARE(hx.row(0)[0], '?');
     }
 
-    void startScreenEchoesKeys() {
+    void showsTheMenuSoonAfterReset() {
         Hx20Bench hx;
-        QVERIFY(hx.machine().now() < Hx20Bench::second / 5);
-        QCOMPARE(hx.row(0), " HX-20 on Hexbench  ");
-        hx.type("DEL H SHIFT+I X DEL PF3");
-        QCOMPARE(hx.row(2), ">Hi_                ");
-        QCOMPARE(hx.row(3), "Key code $FE $F3    ");
-        hx.type("SHIFT+1");
-        QCOMPARE(hx.row(3), "Key code $21        ");
-        hx.type("RETURN");
-        hx.run(100000);
-        QCOMPARE(hx.row(2), ">_                  ");
+        QVERIFY(hx.machine().now() < Hx20Bench::second / 2);
+        QCOMPARE(hx.row(0), "CTRL/@ Initialize   ");
     }
 };
 
