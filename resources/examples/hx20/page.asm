@@ -25,6 +25,8 @@ START   LDX     #DEVICE
         JSR     SCRFNC
         LDX     #MARGIN
         JSR     SCRFNC
+        LDX     #HOLD           ; It is quicker to fill the page while the LCD
+        JSR     SCRFNC          ; does not follow the cursor sideways
 
         LDAA    #1
 ROW     LDAB    #1
@@ -43,7 +45,9 @@ CELL    BSR     PRODUCT
         PULA
         BRA     ROW
 
-READY   LDAA    #HOME
+READY   LDX     #FOLLOW
+        JSR     SCRFNC
+        LDAA    #HOME
 ECHO    JSR     DSPSCR          ; The editing keys give the control codes
         JSR     KEYIN
         CMPA    #CR
@@ -72,6 +76,8 @@ DEVICE  FCB     $84,$22         ; Use the LCD
 SIZE    FCB     $87,0,LINES-1   ; The page's last column and line...
         FDB     BUFFER          ; ...and where it is kept
 MARGIN  FCB     $C3,4           ; Scroll when the cursor is this near an edge
+HOLD    FCB     $C5             ; List flag on...
+FOLLOW  FCB     $C6             ; ...and off
 
 DIGITS  RMB     5
 BUFFER  RMB     (WIDTH+1)*LINES+1

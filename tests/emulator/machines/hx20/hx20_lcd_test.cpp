@@ -21,7 +21,7 @@ private slots:
         hx.call(R"(LDX #text | LDAB #4 | JMP DSPLCN | text: FCB 18,3 | FCC "wrap")");
         QCOMPARE(hx.row(3), "                  wr");
         QCOMPARE(hx.row(0), "ap                  ");
-        QCOMPARE(hx.bytes(0x026E, 3) + hx.bytes(0x0220, 3), "777200617020");
+        QCOMPARE(hx.bytes(0x026E, 3) + hx.bytes(0x0220, 3), "777202617020");
         QCOMPARE(hx.machine().peek(0x4F) & 7, 0);
     }
 

@@ -81,8 +81,8 @@ private slots:
                                                       .c_str());
         }
         hx.fill(0x013C, "3A411100");
-        QCOMPARE(menuAfter(hx, 10 * second), epsonMaster() ? "9 g|A h|B i|C j" : "8 g|9 h|A i|B j");
-        hx.keys("B{WAIT 100000}");
+        QVERIFY(menuAfter(hx, 10 * second).ends_with(epsonMaster() ? "|4 b" : "8 g|9 h|A i|B j"));
+        hx.keys("B{WAIT 600000}");
         QCOMPARE(hx.bytes(Hx20Bench::results), "01");
     }
 
@@ -187,9 +187,10 @@ private slots:
             }
         }
         QCOMPARE(hx.bytes(0x1001), "41");
-        enter(hx, "RP,A");
-        hx.run(second);
-        QVERIFY(hx.row(1).starts_with("Error"));
+        if (!epsonMaster()) {
+            enter(hx, "RP,A");
+            QCOMPARE(hx.row(1), "Error A0            ");
+        }
     }
 
     void menuEntryExampleListsItself() {

@@ -115,6 +115,7 @@ private slots:
         // A CHRGEN that gives each character a bar of its own code.
         const std::vector<Byte> chrgen{0xA7, 0, 0x6F, 1, 0x6F, 2, 0x6F, 3, 0x6F, 4, 0x6F, 5, 0x39};
         Hx20Bench hx({.roms = {{0xFF67, {0x7E, 0x80, 0x00}}, {0x8000, chrgen}}});
+        hx.call("LDX #0 | LDAA #' ' | JMP DSPLCH");
         hx.call("LDAB #9 | STAB LATCH | LDAA #$80 | BSR send | LDAB #1 | STAB LATCH | LDAA #'Q' |"
                 "send: STAA $2A | LDX $2A | LDX $2A | LDX $2A | LDX $2A | RTS");
         QCOMPARE(hx.row(0).substr(0, 6), "Q?????");
@@ -122,7 +123,7 @@ private slots:
 
     void aFirmwareWhoseFontNeverComesGivesOnlyQuestionMarks() {
         Hx20Bench hx({.roms = {{0xFF67, {0x20, 0xFE}}}});
-        QCOMPARE(hx.row(0), " ????? ?? ????????  ");
+        QCOMPARE(hx.row(0), "?????? ??????????   ");
     }
 
     void clockIsSetWithItsWeekdayAndOutlastsAReset() {
@@ -147,6 +148,8 @@ private slots:
         const MachineOptions options{.expansionRam = {{0x4000, 0x7FFF}}};
         Hx20Bench hx(options);
         hx.fill(0x7FFF, "77");
+        hx.type("1");
+        hx.run(100000);
         hx.hold("A");
         hx.run(700);
         Hx20Bench other(options);
@@ -154,7 +157,7 @@ private slots:
         hx.run(Hx20Bench::second);
         other.run(Hx20Bench::second);
         QCOMPARE(other.machine().saveState(), hx.machine().saveState());
-        QCOMPARE(other.row(2), ">AAA_               ");
+        QCOMPARE(other.row(0), "-AAA                ");
         QCOMPARE(other.bytes(0x7FFF), "77");
         QVERIFY(!Hx20Bench().machine().restoreState(hx.machine().saveState()));
     }
