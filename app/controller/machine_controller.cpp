@@ -2,12 +2,17 @@
 
 #include "app/files/rom_folder.h"
 
+#include <QCoreApplication>
 #include <QDateTime>
+#include <QTimer>
 
 #include <utility>
 
 namespace hexbench {
 namespace {
+
+/// So much work on the machine is lost if Hexbench is killed.
+constexpr std::chrono::seconds memoryStoreInterval{10};
 
 DateTime hostClock() {
     const QDateTime now = QDateTime::currentDateTime();
@@ -17,35 +22,58 @@ DateTime hostClock() {
 
 } // namespace
 
-MachineController::MachineController(const MachineSetup& setup, QObject* parent)
-    : QObject(parent), setup_(setup) {
-    auto runner = std::make_unique<Runner>(setup, hostClock());
+MachineController::MachineController(const MachineSetup& setup, const BatterySettings& battery)
+    : setup_(setup) {
+    auto runner = std::make_unique<Runner>(setup, hostClock(), battery);
     snapshot_ = std::make_shared<Snapshot>(runner->snapshot({}));
     thread_ = std::make_unique<EmulationThread>(std::move(runner),
                                                 [this](SnapshotPtr snapshot) { offer(std::move(snapshot)); });
+    auto* storing = new QTimer(this);
+    connect(storing, &QTimer::timeout, this, [this] { post(&Runner::storeMemory); });
+    storing->start(memoryStoreInterval);
 }
 
 MachineController::~MachineController() = default;
 
+void MachineController::awaitSettled() const {
+    while (!settled()) {
+        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents | QEventLoop::WaitForMoreEvents);
+    }
+}
+
 void MachineController::powerOn(const MachineSetup& setup) {
     setup_ = setup;
-    setup_.options.roms = fittings_[setup_.type].roms;
-    setup_.options.slaveRoms = fittings_[setup_.type].slaveRoms;
-    fittings_[setup_.type] = setup_.options;
+    MachineSetup& fitted = fittings_[setup_.type];
+    setup_.options.roms = fitted.options.roms;
+    setup_.options.slaveRoms = fitted.options.slaveRoms;
+    const std::vector<Diagnostic> errors = readFittedRoms(setup_);
+    fitted = setup_;
     used_ = false;
     post([setup = setup_, clock = hostClock()](Runner& runner) { runner.powerOn(setup, clock); });
     powerOnCommand_ = commandsSent_;
     emit setupChanged();
+    for (const Diagnostic& error : errors) {
+        emit failed(error);
+    }
 }
 
 void MachineController::choose(const MachineType& type) {
     if (setup_.type != &type) {
-        powerOn({&type, fittings_[&type]});
+        MachineSetup setup = fittings_[&type];
+        setup.type = &type;
+        powerOn(setup);
+    }
+}
+
+void MachineController::plug(PlugIn option) {
+    MachineSetup setup = setup_;
+    if (std::exchange(setup.plugIn, option) != option) {
+        powerOn(setup);
     }
 }
 
 void MachineController::setRoms(const MachineType& type, const RomFolder& dumps) {
-    MachineOptions& fitted = fittings_[&type];
+    MachineOptions& fitted = fittings_[&type].options;
     dumps.fitTo(fitted);
     if (setup_.type == &type &&
         (setup_.options.roms != fitted.roms || setup_.options.slaveRoms != fitted.slaveRoms)) {
@@ -57,6 +85,22 @@ void MachineController::launch(Launch launch) {
     used_ = true;
     post([launch = std::move(launch), clock = hostClock()](Runner& runner) { runner.launch(launch, clock); });
     stepCommand_ = commandsSent_;
+}
+
+void MachineController::load(Image image) {
+    used_ = true;
+    post([image = std::move(image)](Runner& runner) { runner.load(image); });
+}
+
+void MachineController::coldStart() {
+    used_ = false;
+    post([clock = hostClock()](Runner& runner) { runner.coldStart(clock); });
+    powerOnCommand_ = commandsSent_;
+    emit setupChanged();
+}
+
+void MachineController::setKeepingMemory(bool keeping) {
+    post([keeping](Runner& runner) { runner.setKeepingMemory(keeping); });
 }
 
 void MachineController::resume() {
@@ -106,6 +150,19 @@ void MachineController::pressKey(KeyInput input) {
     post([input](Runner& runner) { runner.pressKey(input); });
 }
 
+void MachineController::type(std::string text) {
+    used_ = true;
+    post([text = std::move(text)](Runner& runner) { runner.type(text); });
+}
+
+void MachineController::cancelTyping() {
+    post(&Runner::cancelTyping);
+}
+
+void MachineController::recordSound(bool recording) {
+    post([recording](Runner& runner) { runner.recordSound(recording); });
+}
+
 void MachineController::post(EmulationThread::Command command) {
     ++commandsSent_;
     thread_->post(std::move(command));
@@ -128,6 +185,10 @@ void MachineController::takeOffered() {
     if (snapshot->commandsDone >= powerOnCommand_) {
         snapshot_ = snapshot;
         emit snapshotReady(snapshot);
+    }
+    if (const auto problem = snapshot->batteryProblem;
+        std::exchange(reportedProblem_, problem) != problem && problem) {
+        emit failed(*problem);
     }
 }
 

@@ -14,7 +14,7 @@ class MachineController : public QObject {
     Q_OBJECT
 
 public:
-    explicit MachineController(const MachineSetup& setup, QObject* parent = nullptr);
+    explicit MachineController(const MachineSetup& setup, const BatterySettings& battery = {});
     ~MachineController() override;
 
     const MachineSetup& setup() const { return setup_; }
@@ -23,6 +23,8 @@ public:
     const SnapshotPtr& snapshot() const { return snapshot_; }
     /// Whether the latest snapshot shows the effect of every call so far.
     bool settled() const { return snapshot_->commandsDone == commandsSent_; }
+    /// Handles events, but no input, until that is so.
+    void awaitSettled() const;
     /// Whether a launch or a step has been asked for that no snapshot shows yet, or a step is still running.
     bool stepUnderWay() const { return snapshot_->commandsDone < stepCommand_ || snapshot_->stepping; }
     /// Whether anything has been loaded, typed or edited since power-on.
@@ -31,11 +33,16 @@ public:
     void powerOn(const MachineSetup& setup);
     /// Changes to another kind of machine, fitted as it was last time. The present kind stays as it is.
     void choose(const MachineType& type);
+    /// Switches the machine off and on, unless that option is in its bay already.
+    void plug(PlugIn option);
     /// The dumps that replace our firmware in this kind of machine from now on; none for ours. If it is the
     /// present kind, it is switched off and on.
     void setRoms(const MachineType& type, const RomFolder& dumps);
     const std::vector<Segment>& roms() const { return setup_.options.roms; }
     void launch(Launch launch);
+    void load(Image image);
+    void coldStart();
+    void setKeepingMemory(bool keeping);
     void resume();
     void runTo(Address address);
     void step(StepKind kind);
@@ -47,11 +54,16 @@ public:
     void setBreakpoints(std::vector<Address> addresses);
     void edit(Input input);
     void pressKey(KeyInput input);
+    void type(std::string text);
+    void cancelTyping();
+    void recordSound(bool recording);
 
 signals:
     /// Comes before the first snapshot of the new machine; no snapshot of the old one follows it.
     void setupChanged();
     void snapshotReady(const hexbench::SnapshotPtr& snapshot);
+    /// With a fitted ROM's file, or with that of the kept RAM.
+    void failed(const hexbench::Diagnostic& problem);
 
 private:
     void post(EmulationThread::Command command);
@@ -59,9 +71,10 @@ private:
     void takeOffered();
 
     MachineSetup setup_;
-    std::map<const MachineType*, MachineOptions> fittings_; ///< What each kind had when it was last on.
+    std::map<const MachineType*, MachineSetup> fittings_; ///< What each kind had when it was last on.
     bool used_ = false;
     SnapshotPtr snapshot_;
+    std::shared_ptr<const Diagnostic> reportedProblem_;
     std::uint64_t commandsSent_ = 0;
     std::uint64_t powerOnCommand_ = 0;
     std::uint64_t stepCommand_ = 0;

@@ -6,9 +6,6 @@
 #include "editor/text/message_text.h"
 #include "emulator/machines/missing_ram.h"
 
-#include <QDir>
-#include <QJsonArray>
-
 #include <algorithm>
 
 namespace hexbench {
@@ -22,32 +19,68 @@ constexpr MessageId unknownProjectDialect = TRANSLATABLE("Project", "\"dialect\"
 constexpr MessageId badAttachments =
     TRANSLATABLE("Project", "\"attachments\" must be a list of objects that each name a \"device\"");
 constexpr MessageId unknownDevice = TRANSLATABLE("Project", "\"attachments\": there is no device '%1'");
+constexpr MessageId unfittableDevice =
+    TRANSLATABLE("Project", "\"attachments\": machine %2 cannot take '%1'");
+constexpr MessageId twoPlugIns =
+    TRANSLATABLE("Project", "\"attachments\": the plug-in bay takes one option, and '%1' is a second");
+constexpr MessageId noRomFile =
+    TRANSLATABLE("Project", "\"attachments\": the \"file\" of '%1' must name a ROM");
 constexpr MessageId badRamRange = TRANSLATABLE(
     "Project", "\"attachments\": '%1' is not a range FIRST-LAST at which machine %2 can take RAM");
 constexpr MessageId badBreakpoints =
     TRANSLATABLE("Project", "\"breakpoints\" must give a list of line numbers for each file name");
 
+constexpr QLatin1StringView microcassetteDevice("microcassette");
+constexpr QLatin1StringView cartridgeDevice("cartridge");
+constexpr QLatin1StringView expansionUnitDevice("expansion-unit");
+constexpr QLatin1StringView optionRomDevice("option-rom");
+
 QString resolved(const QDir& folder, QString name) {
     return canonicalName(folder.filePath(name.replace('\\', '/')));
 }
 
-std::optional<Message> readAttachments(const QJsonValue& attachments, MachineSetup& setup) {
-    if (!attachments.isUndefined() && !attachments.isArray()) {
-        return Message{badAttachments, {}};
-    }
+std::optional<Message> readRam(const QJsonObject& attachment, MachineSetup& setup) {
     const MachineDescription& machine = setup.type->description();
-    for (const auto& each : attachments.toArray()) {
-        const QJsonObject attachment = each.toObject();
-        const QString device = attachment["device"].toString();
-        if (device.compare("ram", Qt::CaseInsensitive) != 0) {
-            return Message{device.isEmpty() ? badAttachments : unknownDevice, {device.toStdString()}};
+    const std::string text = attachment["range"].toString().toStdString();
+    const std::optional<AddressRange> range = parseAddressRange(text);
+    if (!range || firstUnfittable(*range, machine)) {
+        return Message{badRamRange, {text, std::string(machine.id)}};
+    }
+    setup.options.expansionRam.push_back(*range);
+    return std::nullopt;
+}
+
+std::optional<Message> readAttachment(const QJsonObject& attachment, const QDir& folder,
+                                      MachineSetup& setup) {
+    const MachineDescription& machine = setup.type->description();
+    const std::string spelling = attachment["device"].toString().toStdString();
+    const QString device = attachment["device"].toString().toLower();
+    const QString name = attachment["file"].toString();
+    const QString file = name.isEmpty() ? name : resolved(folder, name);
+    if (device == "ram") {
+        return readRam(attachment, setup);
+    }
+    Device needed = Device::PlugInSlot;
+    if (device == microcassetteDevice || device == cartridgeDevice) {
+        if (setup.plugIn != PlugIn::Nothing) {
+            return Message{twoPlugIns, {spelling}};
         }
-        const std::string text = attachment["range"].toString().toStdString();
-        const std::optional<AddressRange> range = parseAddressRange(text);
-        if (!range || firstUnfittable(*range, machine)) {
-            return Message{badRamRange, {text, std::string(machine.id)}};
-        }
-        setup.options.expansionRam.push_back(*range);
+        setup.plugIn = device == cartridgeDevice ? PlugIn::Cartridge : PlugIn::Microcassette;
+    } else if (device == expansionUnitDevice) {
+        needed = Device::ExpansionUnit;
+        setup.options.expansionUnit.emplace();
+        setup.expansionRomFile = file;
+    } else if (device == optionRomDevice) {
+        needed = Device::OptionRom;
+        setup.optionRomFile = file;
+    } else {
+        return Message{device.isEmpty() ? badAttachments : unknownDevice, {spelling}};
+    }
+    if (!machine.has(needed)) {
+        return Message{unfittableDevice, {spelling, std::string(machine.id)}};
+    }
+    if (file.isEmpty() && (needed == Device::OptionRom || attachment.contains("file"))) {
+        return Message{noRomFile, {spelling}};
     }
     return std::nullopt;
 }
@@ -88,7 +121,7 @@ std::optional<Message> readFields(const QJsonObject& content, const QDir& folder
             return Message{unknownProjectDialect, {dialect}};
         }
     }
-    if (auto problem = readAttachments(content["attachments"], project.setup)) {
+    if (auto problem = readAttachments(content["attachments"], folder, project.setup)) {
         return problem;
     }
     return readBreakpoints(content["breakpoints"], folder, project);
@@ -99,6 +132,44 @@ QDir folderOfProject(const QString& path) {
 }
 
 } // namespace
+
+QJsonArray attachmentsOf(const MachineSetup& setup, const QDir& folder) {
+    QJsonArray attachments;
+    for (const AddressRange range : setup.options.expansionRam) {
+        attachments += QJsonObject{{"device", "ram"},
+                                   {"range", toQString(toHex(range.first, 4) + '-' + toHex(range.last, 4))}};
+    }
+    const auto add = [&](QLatin1StringView device, const QString& file) {
+        QJsonObject attachment{{"device", device}};
+        if (!file.isEmpty()) {
+            attachment["file"] = folder.relativeFilePath(file);
+        }
+        attachments += attachment;
+    };
+    if (setup.plugIn != PlugIn::Nothing) {
+        add(setup.plugIn == PlugIn::Cartridge ? cartridgeDevice : microcassetteDevice, {});
+    }
+    if (setup.options.expansionUnit) {
+        add(expansionUnitDevice, setup.expansionRomFile);
+    }
+    if (!setup.optionRomFile.isEmpty()) {
+        add(optionRomDevice, setup.optionRomFile);
+    }
+    return attachments;
+}
+
+std::optional<Message> readAttachments(const QJsonValue& attachments, const QDir& folder,
+                                       MachineSetup& setup) {
+    if (!attachments.isUndefined() && !attachments.isArray()) {
+        return Message{badAttachments, {}};
+    }
+    for (const auto& each : attachments.toArray()) {
+        if (auto problem = readAttachment(each.toObject(), folder, setup)) {
+            return problem;
+        }
+    }
+    return std::nullopt;
+}
 
 bool isProjectName(const QString& path) {
     return QFileInfo(path).suffix().compare(projectSuffix, Qt::CaseInsensitive) == 0;
@@ -118,11 +189,6 @@ Result<Project> readProject(const QString& path) {
 
 std::optional<Diagnostic> writeProject(const QString& path, const Project& project) {
     const QDir folder = folderOfProject(path);
-    QJsonArray attachments;
-    for (const AddressRange range : project.setup.options.expansionRam) {
-        attachments += QJsonObject{{"device", "ram"},
-                                   {"range", toQString(toHex(range.first, 4) + '-' + toHex(range.last, 4))}};
-    }
     QJsonObject breakpoints;
     for (const auto& [file, lines] : project.breakpoints) {
         QJsonArray numbers;
@@ -131,7 +197,7 @@ std::optional<Diagnostic> writeProject(const QString& path, const Project& proje
     }
     QJsonObject content{{"machine", toQString(project.setup.type->description().id)},
                         {"main", folder.relativeFilePath(project.mainSource)},
-                        {"attachments", attachments},
+                        {"attachments", attachmentsOf(project.setup, folder)},
                         {"breakpoints", breakpoints}};
     if (project.dialect) {
         content["dialect"] = toQString(dialectName(*project.dialect));

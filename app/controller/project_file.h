@@ -1,9 +1,10 @@
 #pragma once
 
-#include "app/controller/runner.h"
+#include "app/controller/machine_setup.h"
 #include "core/assembler/dialect.h"
 
-#include <QString>
+#include <QDir>
+#include <QJsonArray>
 
 #include <map>
 
@@ -20,6 +21,12 @@ struct Project {
 
     bool operator==(const Project&) const = default;
 };
+
+/// What is fitted to a machine, as a project lists it. Paths are relative to `folder`.
+QJsonArray attachmentsOf(const MachineSetup& setup, const QDir& folder);
+/// Fits such a list to `setup`. Gives what is wrong with it, if anything is.
+std::optional<Message> readAttachments(const QJsonValue& attachments, const QDir& folder,
+                                       MachineSetup& setup);
 
 bool isProjectName(const QString& path);
 Result<Project> readProject(const QString& path);

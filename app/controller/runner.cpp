@@ -1,7 +1,5 @@
 #include "app/controller/runner.h"
 
-#include "emulator/debug/script_player.h"
-
 #include <algorithm>
 #include <utility>
 
@@ -22,80 +20,15 @@ constexpr Cycles instantStepsPerSecond = 4;
 
 } // namespace
 
-Runner::Runner(const MachineSetup& setup, const DateTime& clock) {
-    powerOn(setup, clock);
+void Runner::load(const Image& image) {
+    debugger_->load(image);
+    values_.reset();
+    wake();
 }
 
-void Runner::powerOn(const MachineSetup& setup, const DateTime& clock) {
-    if (setup.type != setup_.type) {
-        switchesOn_.clear();
-        breakpoints_.clear();
-    }
-    setup_ = setup;
-    startMachine(clock, false);
-}
-
-/// The terminal, the cassette and the wiring stand beside the machine, and stay as they are when it is
-/// switched off.
-std::vector<Input> Runner::settingsToCarryOver() {
-    std::vector<Input> inputs;
-    if (debugger_) {
-        debugger_->apply(DeckModeInput{DeckMode::Stopped});
-        attachments_.update(machine());
-    }
-    if (const auto terminal = std::exchange(attachments_.terminal, {})) {
-        inputs.emplace_back(BaudInput{terminal->baud});
-    }
-    if (const auto ports = std::exchange(attachments_.ports, {})) {
-        inputs.emplace_back(SwitchesInput{ports->switches});
-    }
-    if (attachments_.deck) {
-        inputs.emplace_back(TapeInput{*attachments_.deck->tape});
-        inputs.emplace_back(TapeSeekInput{attachments_.deck->status.position});
-    }
-    return inputs;
-}
-
-void Runner::startMachine(const DateTime& clock, bool withTerminal) {
-    const CassetteDeck* deck = debugger_ ? machine().attachments().deck : nullptr;
-    const DeckMode deckMode = deck != nullptr ? deck->status(machine().now()).mode : DeckMode::Stopped;
-    const std::vector<Input> settings = settingsToCarryOver();
-    debugger_ = std::make_unique<Debugger>(setup_.type->create(setup_.options));
-    const MachineDescription& description = machine().description();
-    keys_ = std::make_unique<KeyPacer>(description);
-    ++powerOnCount_;
-    for (const Input& input : settings) {
-        debugger_->apply(input);
-    }
-    const auto jumper =
-        description.terminal ? description.keyNamed(description.terminal->jumper) : std::nullopt;
-    withTerminal = withTerminal || (jumper && switchesOn_.contains(*jumper));
-    if (withTerminal) {
-        fitTerminal(*debugger_);
-    }
-    debugger_->boot();
-    if (withTerminal) {
-        startTerminalMonitor(*debugger_);
-    }
-    debugger_->apply(DeckModeInput{deckMode});
-    debugger_->apply(ClockInput{clock});
-    for (const KeyId key : switchesOn_) {
-        debugger_->apply(KeyInput{key, true});
-    }
-    debugger_->setBreakpoints(breakpoints_);
-    beginRun();
-    state_ = RunState::Idle;
-}
-
-void Runner::launch(const Launch& launch, const DateTime& clock) {
-    startMachine(clock, launch.usesTerminal);
-    debugger_->load(launch.image);
-    debugger_->call(launch.entry);
-    beginRun();
-    if (launch.holdAtEntry || launch.runTo == launch.entry) {
-        stop(StopReason::Stepped);
-    } else if (launch.runTo) {
-        debugger_->runTo(*launch.runTo);
+void Runner::wake() {
+    if (state_ == RunState::Finished) {
+        resume();
     }
 }
 
@@ -137,24 +70,6 @@ void Runner::pause() {
     }
 }
 
-void Runner::reset() {
-    debugger_->apply(ResetInput{});
-    beginRun();
-    state_ = RunState::Idle;
-}
-
-void Runner::startTerminal() {
-    debugger_->setBreakpoints({});
-    debugger_->apply(TerminalControlInput::CancelTyping);
-    fitTerminal(*debugger_);
-    debugger_->apply(ResetInput{});
-    debugger_->boot();
-    startTerminalMonitor(*debugger_);
-    debugger_->setBreakpoints(breakpoints_);
-    beginRun();
-    state_ = RunState::Idle;
-}
-
 void Runner::setSpeed(Speed speed) {
     speed_ = speed;
     anchor_.reset();
@@ -169,10 +84,9 @@ void Runner::setBreakpoints(std::vector<Address> addresses) {
 void Runner::edit(const Input& input) {
     debugger_->apply(input);
     values_.reset();
-    if (std::holds_alternative<TapeInput>(input)) {
-        attachments_.deck.reset();
-    } else if (state_ == RunState::Finished && std::holds_alternative<TerminalTextInput>(input)) {
-        resume();
+    attachments_.noteInput(input, machine());
+    if (std::holds_alternative<TerminalTextInput>(input)) {
+        wake();
     }
     const auto* edited = std::get_if<RegisterInput>(&input);
     if (state_ == RunState::Finished && edited != nullptr &&
@@ -183,24 +97,35 @@ void Runner::edit(const Input& input) {
 
 void Runner::pressKey(KeyInput input) {
     if (machine().description().key(input.key).kind == KeyKind::Switch) {
-        if (input.down) {
-            switchesOn_.insert(input.key);
-        } else {
-            switchesOn_.erase(input.key);
-        }
-        debugger_->apply(input);
+        flipSwitch(input);
         return;
     }
-    if (input.down && state_ == RunState::Finished) {
-        resume();
+    if (input.down) {
+        wake();
     }
     debugger_->schedule(keys_->pace(input, machine().now()));
+}
+
+void Runner::type(std::string_view text) {
+    typist_.add(text);
+    wake();
+}
+
+void Runner::recordSound(bool recording) {
+    sound_.follow(machine());
+    if (recording) {
+        sound_.startRecording(machine().description().cyclesPerSecond);
+    } else {
+        sound_.stopRecording();
+    }
 }
 
 void Runner::stop(std::optional<StopReason> reason) {
     state_ = reason == StopReason::Returned ? RunState::Finished : RunState::Paused;
     stopReason_ = reason;
     ++stopCount_;
+    anchor_.reset();
+    runEnd_ = machine().now();
     values_.reset();
 }
 
@@ -212,8 +137,10 @@ bool Runner::stopIf(std::optional<StopReason> reason) {
 }
 
 bool Runner::tapeIsBusy() const {
-    const CassetteDeck* deck = machine().attachments().deck;
-    return deck != nullptr && deck->status(machine().now()).inUse;
+    const ConstAttachments parts = machine().attachments();
+    const Cycles now = machine().now();
+    return (parts.deck != nullptr && parts.deck->status(now).inUse) ||
+           (parts.slot != nullptr && parts.slot->microcassette().status(now).motion != TapeMotion::Stopped);
 }
 
 bool Runner::slowMotion() const {
@@ -222,8 +149,34 @@ bool Runner::slowMotion() const {
 }
 
 std::optional<Runner::HostTime> Runner::work(HostTime now) {
-    if (state_ == RunState::Paused || state_ == RunState::Finished) {
+    if (state_ == RunState::Paused) {
         return std::nullopt;
+    }
+    const std::optional<HostTime> next = state_ == RunState::Finished ? runDevices(now) : runSlice(now);
+    sound_.follow(machine());
+    return next;
+}
+
+/// A program that has returned may have left a tone to be played or a line to be printed.
+std::optional<Runner::HostTime> Runner::runDevices(HostTime now) {
+    if (!machine().devicesBusy()) {
+        return std::nullopt;
+    }
+    const bool flatOut = speed_.unit == Speed::Unit::FlatOut || (fastTape_ && tapeIsBusy());
+    if (flatOut) {
+        anchor_.reset();
+    }
+    const double rate = speed_.unit == Speed::Unit::TimesRealTime ? std::max(speed_.rate, 1.0) : 1;
+    const Cycles due = flatOut ? noEvent : dueCycles(now, rate);
+    debugger_->apply(HoldInput{std::min(elapsed(machine().now(), due), sliceCycles)});
+    return machine().now() < due ? now : now + pacingInterval;
+}
+
+Runner::HostTime Runner::runSlice(HostTime now) {
+    if (typist_.busy() && machine().powered()) {
+        anchor_.reset();
+        stopIf(typist_.advance(*debugger_, *keys_, machine().now() + sliceCycles));
+        return now;
     }
     if (slowMotion()) {
         return runSlowly(now);
@@ -289,21 +242,27 @@ std::shared_ptr<const MachineValues> Runner::readValues() const {
 }
 
 Snapshot Runner::snapshot(HostTime now) {
-    attachments_.update(machine());
+    stuckAtStart_ = stuckAtStart_ && !(state_ == RunState::Idle && machine().firmwareIdle());
+    const bool stopped = state_ == RunState::Paused || state_ == RunState::Finished;
     Snapshot snapshot{.description = &machine().description(),
                       .powerOnCount = powerOnCount_,
                       .now = machine().now(),
+                      .powered = machine().powered(),
+                      .stuckAtStart = stuckAtStart_,
+                      .batteryProblem = battery_.problem(),
                       .state = state_,
                       .programActive = debugger_->programActive(),
                       .stepping = state_ == RunState::Running && debugger_->stepping(),
                       .stopReason = stopReason_,
                       .stopCount = stopCount_,
                       .nextStep = machine().nextStep(),
-                      .cyclesSinceStop = machine().now() - runStart_,
+                      .cyclesSinceStop = (stopped ? runEnd_ : machine().now()) - runStart_,
                       .picture = machine().picture(),
                       .displayText = machine().displayText(),
                       .switchesOn = debugger_->switchesOn(),
-                      .attachments = attachments_};
+                      .attachments = attachments_.update(machine()),
+                      .sound = sound_.snapshot(machine()),
+                      .typing = typist_.progress()};
     snapshot.followable = snapshot.standsStill() || slowMotion();
     if (!values_ || slowMotion() || (!snapshot.standsStill() && now - valuesTaken_ >= valuesInterval)) {
         values_ = readValues();

@@ -1,24 +1,13 @@
 #pragma once
 
+#include "app/controller/attachment_keeper.h"
+#include "app/controller/battery_store.h"
 #include "app/controller/snapshot.h"
 #include "app/controller/speed.h"
-#include "emulator/debug/key_pacer.h"
-#include "emulator/machines/registry.h"
 
 #include <chrono>
 
 namespace hexbench {
-
-/// A kind of machine and what is fitted to it. ROM dumps are the user's own affair, and do not make two
-/// differ.
-struct MachineSetup {
-    const MachineType* type = nullptr;
-    MachineOptions options;
-
-    bool operator==(const MachineSetup& other) const {
-        return type == other.type && options.expansionRam == other.options.expansionRam;
-    }
-};
 
 /// A program to load into a freshly started machine.
 struct Launch {
@@ -35,10 +24,20 @@ class Runner {
 public:
     using HostTime = std::chrono::steady_clock::time_point;
 
-    Runner(const MachineSetup& setup, const DateTime& clock);
+    Runner(const MachineSetup& setup, const DateTime& clock, BatterySettings battery = {});
+    Runner(const Runner&) = delete;
+    Runner& operator=(const Runner&) = delete;
+    ~Runner();
 
     void powerOn(const MachineSetup& setup, const DateTime& clock);
     void launch(const Launch& launch, const DateTime& clock);
+    /// Switches the machine off, clears the RAM that its battery keeps, and switches it on.
+    void coldStart(const DateTime& clock);
+    void setKeepingMemory(bool keeping);
+    /// Writes that RAM to its file.
+    void storeMemory();
+    /// Puts a program into the machine as it runs.
+    void load(const Image& image);
     void resume();
     void runTo(Address address);
     /// Does nothing unless the machine is paused.
@@ -48,11 +47,16 @@ public:
     /// Resets the machine and brings up its terminal monitor. Memory is kept.
     void startTerminal();
     void setSpeed(Speed speed);
-    /// Whether to run flat out while the machine uses the cassette.
+    /// Whether to run flat out while the machine uses a tape.
     void setFastTape(bool fast) { fastTape_ = fast; }
     void setBreakpoints(std::vector<Address> addresses);
     void edit(const Input& input);
     void pressKey(KeyInput input);
+    /// See KeyTypist. The machine runs flat out while it lasts.
+    void type(std::string_view text);
+    void cancelTyping() { typist_.cancel(); }
+    /// What has been recorded comes in the snapshots after the end.
+    void recordSound(bool recording);
 
     /// Does a short slice of the work that is due at `now`. Returns when to call it again; never, if the
     /// machine stands still.
@@ -67,13 +71,20 @@ private:
         Cycles cycles = 0;
     };
 
+    void leaveMachine();
     void startMachine(const DateTime& clock, bool withTerminal);
-    std::vector<Input> settingsToCarryOver();
+    void boot(bool withTerminal);
+    void letFirmwareRun();
+    void flipSwitch(KeyInput input);
+    /// Lets the firmware go on if a program has returned.
+    void wake();
     bool tapeIsBusy() const;
     void beginRun();
     void stop(std::optional<StopReason> reason);
     bool stopIf(std::optional<StopReason> reason);
     bool slowMotion() const;
+    std::optional<HostTime> runDevices(HostTime now);
+    HostTime runSlice(HostTime now);
     HostTime runPaced(HostTime now, double timesRealTime);
     HostTime runSlowly(HostTime now);
     Cycles dueCycles(HostTime now, double timesRealTime);
@@ -84,16 +95,21 @@ private:
     std::unique_ptr<Debugger> debugger_;
     std::unique_ptr<KeyPacer> keys_;
     std::vector<Address> breakpoints_;
-    std::set<KeyId> switchesOn_; ///< By the user.
+    std::map<KeyId, bool> switches_; ///< Those that the user has moved.
     Speed speed_;
     bool fastTape_ = true;
     std::uint64_t powerOnCount_ = 0;
-    AttachmentSnapshots attachments_;
+    AttachmentKeeper attachments_;
+    BatteryStore battery_;
+    bool stuckAtStart_ = false;
+    SoundTrack sound_;
+    KeyTypist typist_;
 
     RunState state_ = RunState::Idle;
     std::optional<StopReason> stopReason_;
     std::uint64_t stopCount_ = 0;
     Cycles runStart_ = 0;
+    Cycles runEnd_ = 0;
     std::optional<Anchor> anchor_;
     std::optional<HostTime> nextInstruction_;
 

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "app/controller/attachment_snapshots.h"
-#include "emulator/debug/debugger.h"
+#include "app/controller/key_typist.h"
+#include "app/controller/sound_track.h"
 
 #include <array>
 #include <memory>
@@ -29,6 +30,10 @@ struct Snapshot {
 
     std::uint64_t powerOnCount = 0; ///< Tells one life of the machine from the next.
     Cycles now = 0;
+    bool powered = true;
+    bool stuckAtStart = false; ///< The firmware started on kept RAM, and has not become idle.
+    /// The last failure to keep the RAM; null if there has been none.
+    std::shared_ptr<const Diagnostic> batteryProblem;
 
     RunState state = RunState::Idle;
     bool programActive = false;
@@ -48,8 +53,9 @@ struct Snapshot {
     Picture picture;
     std::vector<std::string> displayText;
     std::set<KeyId> switchesOn;
-    /// The deck is there even if this machine has none, once an earlier one had: it holds the user's tape.
     AttachmentSnapshots attachments;
+    SoundSnapshot sound;
+    TypingProgress typing;
 
     bool standsStill() const { return state == RunState::Paused || state == RunState::Finished; }
     Address programCounter() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QHBoxLayout>
+#include <QLabel>
 #include <QToolButton>
 
 #include <functional>
@@ -16,6 +17,22 @@ inline QToolButton* addButton(QBoxLayout& row, const QString& text, const QStrin
     QObject::connect(button, &QToolButton::clicked, button, std::move(handler));
     row.addWidget(button);
     return button;
+}
+
+/// A line of plain text that never makes its dock wider.
+inline QLabel* makeNote(QWidget* parent) {
+    auto* note = new QLabel(parent);
+    note->setTextFormat(Qt::PlainText);
+    note->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    return note;
+}
+
+/// Lays out a dock's rows close together.
+inline QVBoxLayout* makeColumn(QWidget* view) {
+    auto* layout = new QVBoxLayout(view);
+    layout->setContentsMargins(4, 0, 4, 0);
+    layout->setSpacing(3);
+    return layout;
 }
 
 } // namespace hexbench

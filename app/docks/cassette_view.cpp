@@ -1,104 +1,68 @@
 #include "app/docks/cassette_view.h"
 
 #include "app/docks/button_row.h"
+#include "app/docks/media_list.h"
+#include "app/docks/tape_controls.h"
 
 #include <QCheckBox>
-#include <QLabel>
-#include <QSlider>
 
 namespace hexbench {
-namespace {
-
-constexpr TapeTime ticksInATenth = tapeTicksPerSecond / 10;
-
-int tenthsOf(TapeTime time) {
-    return static_cast<int>(time / ticksInATenth);
-}
-
-QString counterText(TapeTime time) {
-    const int tenths = tenthsOf(time);
-    return QString("%1:%2.%3").arg(tenths / 600).arg(tenths / 10 % 60, 2, 10, QChar('0')).arg(tenths % 10);
-}
-
-} // namespace
 
 CassetteView::CassetteView(QWidget* parent)
-    : SnapshotView(parent), name_(new QLabel(this)), position_(new QSlider(Qt::Horizontal, this)),
-      counter_(new QLabel(this)), activity_(new QLabel(this)) {
-    auto* files = new QHBoxLayout;
-    addButton(*files, tr("Open Tape…"), tr("Put a WAV recording into the deck"),
-              [this] { emit openWanted(); });
-    addButton(*files, tr("Blank Tape"), tr("Put an empty tape into the deck"),
-              [this] { emit blankWanted(); });
-    save_ = addButton(*files, tr("Save Tape…"), tr("Write the tape as a WAV file"),
-                      [this] { emit saveWanted(); });
-    name_->setTextFormat(Qt::PlainText);
-    name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    files->addWidget(name_, 1);
+    : SnapshotView(parent),
+      tapeButtons_(new TapeButtons(tr("Open Tape…"), tr("Blank Tape"), tr("Save Tape…"))),
+      position_(new TapePosition), activity_(makeNote(this)), files_(new MediaList(this)) {
     auto* fast = new QCheckBox(tr("Fast load and save"), this);
-    fast->setToolTip(tr("Run flat out while the machine reads or writes the tape"));
+    fast->setToolTip(tr("Run flat out while the machine uses this tape or a microcassette"));
     fast->setChecked(true);
-    files->addWidget(fast);
+    auto* top = new QHBoxLayout;
+    top->addWidget(tapeButtons_, 1);
+    top->addWidget(fast);
 
+    const auto seek = [this](TapeTime place) { emit edited(TapeSeekInput{place}); };
     auto* transport = new QHBoxLayout;
-    addButton(*transport, tr("Rewind"), tr("Go to the start of the tape"),
-              [this] { emit edited(TapeSeekInput{0}); });
+    addButton(*transport, tr("Rewind"), tr("Go to the start of the tape"), [seek] { seek(0); });
     const auto modeKey = [&](const QString& text, const QString& explanation, DeckMode mode) {
         QToolButton* button =
             addButton(*transport, text, explanation, [this, mode] { emit edited(DeckModeInput{mode}); });
         button->setCheckable(mode != DeckMode::Stopped);
         return button;
     };
-    play_ = modeKey(tr("Play"), tr("Start the machine's loader first"), DeckMode::Playing);
+    play_ = modeKey(tr("Play"), tr("Play the tape to the machine"), DeckMode::Playing);
     modeKey(tr("Stop"), tr("Stop the tape"), DeckMode::Stopped);
     record_ =
         modeKey(tr("Record"), tr("Add what the machine writes to the end of the tape"), DeckMode::Recording);
-    position_->setAccessibleName(tr("Place on the tape"));
-    position_->setTracking(false);
     transport->addWidget(position_, 1);
-    counter_->setObjectName("tapeCounter");
-    transport->addWidget(counter_);
 
     activity_->setObjectName("tapeActivity");
-    activity_->setWordWrap(true);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(4, 2, 4, 2);
-    layout->addLayout(files);
+    files_->setObjectName("tapeFiles");
+    QVBoxLayout* layout = makeColumn(this);
+    layout->addLayout(top);
     layout->addLayout(transport);
     layout->addWidget(activity_);
-    layout->addStretch();
+    layout->addWidget(files_, 1);
 
     connect(fast, &QCheckBox::toggled, this, &CassetteView::fastChanged);
-    connect(position_, &QSlider::valueChanged, this, [this](int tenths) {
-        emit edited(TapeSeekInput{static_cast<TapeTime>(tenths) * ticksInATenth});
-    });
+    connect(position_, &TapePosition::moved, this, seek);
+    connect(files_, &MediaList::placeChosen, this, seek);
 }
-
-void CassetteView::setTapeName(const QString& name) {
-    name_->setText(name);
-}
-
-void CassetteView::attach(const MachineDescription& /*description*/) {}
 
 void CassetteView::present(const Snapshot* /*previous*/) {
-    if (!snapshot()->attachments.deck) {
+    const std::optional<DeckSnapshot>& deck = snapshot()->attachments.deck;
+    if (!deck || !snapshot()->description->tape) {
         return;
     }
-    const DeckStatus& status = snapshot()->attachments.deck->status;
+    const DeckStatus& status = deck->status;
     play_->setChecked(status.mode == DeckMode::Playing);
     play_->setEnabled(status.length > 0);
     record_->setChecked(status.mode == DeckMode::Recording);
-    save_->setEnabled(status.length > 0);
-    if (!position_->isSliderDown()) {
-        const QSignalBlocker quiet(position_);
-        position_->setMaximum(tenthsOf(status.length));
-        position_->setValue(tenthsOf(status.position));
-    }
-    counter_->setText(tr("%1 of %2").arg(counterText(status.position), counterText(status.length)));
-    activity_->setText(activityText(status));
+    tapeButtons_->setSavable(status.length > 0);
+    position_->showPlace(status.position, status.length);
+    activity_->setText(deck->remote ? remoteActivityText(status.mode, *deck->remote) : activityText(status));
+    files_->showTape(deck->tape, *snapshot()->description->tape);
 }
 
-QString CassetteView::activityText(const DeckStatus& status) const {
+QString CassetteView::activityText(const DeckStatus& status) {
     switch (status.mode) {
     case DeckMode::Playing:
         return status.inUse ? tr("Playing.") : tr("Playing, but the machine is not reading the tape.");
@@ -108,6 +72,21 @@ QString CassetteView::activityText(const DeckStatus& status) const {
     }
     return tr("To load, start the machine's loader and then press Play. To save, press Record and then start "
               "its writer.");
+}
+
+QString CassetteView::remoteActivityText(DeckMode mode, bool motorOn) {
+    switch (mode) {
+    case DeckMode::Playing:
+        return motorOn ? tr("Remote on: playing.")
+                       : tr("Remote off: ready to play when the machine starts the motor.");
+    case DeckMode::Recording:
+        return motorOn ? tr("Remote on: recording.")
+                       : tr("Remote off: ready to record when the machine starts the motor.");
+    case DeckMode::Stopped: break;
+    }
+    return motorOn
+               ? tr("Remote on: the machine is using the tape, but neither Play nor Record is down.")
+               : tr("Remote off. Press Play to load or Record to save; the tape then waits for the machine.");
 }
 
 } // namespace hexbench

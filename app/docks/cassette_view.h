@@ -3,42 +3,39 @@
 #include "app/docks/snapshot_view.h"
 
 class QLabel;
-class QSlider;
 class QToolButton;
 
 namespace hexbench {
 
-/// The cassette deck's keys and counter. Its tapes come from and go to files through whoever takes its
-/// signals.
+class MediaList;
+class TapeButtons;
+class TapePosition;
+
+/// The cassette deck's keys and counter, and the files on its tape.
 class CassetteView : public SnapshotView {
     Q_OBJECT
 
 public:
     explicit CassetteView(QWidget* parent = nullptr);
 
-    void setTapeName(const QString& name);
+    TapeButtons& tapeButtons() const { return *tapeButtons_; }
 
 signals:
-    void edited(const hexbench::Input& input);
-    void openWanted();
-    void blankWanted();
-    void saveWanted();
     void fastChanged(bool fast);
 
 protected:
-    void attach(const MachineDescription& description) override;
     void present(const Snapshot* previous) override;
 
 private:
-    QString activityText(const DeckStatus& status) const;
+    static QString activityText(const DeckStatus& status);
+    static QString remoteActivityText(DeckMode mode, bool motorOn);
 
-    QToolButton* save_ = nullptr;
+    TapeButtons* tapeButtons_;
     QToolButton* play_ = nullptr;
     QToolButton* record_ = nullptr;
-    QLabel* name_;
-    QSlider* position_;
-    QLabel* counter_;
+    TapePosition* position_;
     QLabel* activity_;
+    MediaList* files_;
 };
 
 } // namespace hexbench

@@ -39,8 +39,8 @@ QRectF FacePainter::place(const Box& box) const {
     return {origin_ + QPointF(box.x, box.y) * scale_, QSizeF(box.width, box.height) * scale_};
 }
 
-void FacePainter::paintPlates(QPainter& painter) const {
-    for (const Plate& plate : face_.plates) {
+void FacePainter::paintPlates(QPainter& painter, const std::vector<Plate>& plates) const {
+    for (const Plate& plate : plates) {
         paintRounded(painter, place(plate.box), toQColor(plate.colour), plate.cornerRadius * scale_);
         if (!plate.text.empty()) {
             paintLegend(painter, place(plate.box), plate.text, plate.textColour, plate.textHeight * scale_);
@@ -71,14 +71,17 @@ void FacePainter::paintKey(QPainter& painter, const KeyCap& cap, bool down) cons
 
 void FacePainter::paintSwitch(QPainter& painter, const KeyCap& cap, bool on) const {
     const QRectF outline = place(cap.box);
-    const double half = outline.height() / 2;
-    const QRectF slot = outline.adjusted(0, half, 0, 0);
-    const double travel = slot.width() / 2;
-    const QRectF left = slot.adjusted(0, 0, -travel, 0);
-    const QRectF right = left.translated(travel, 0);
-    paintLegend(painter, outline.adjusted(0, 0, 0, -half), cap.legend, cap.legendColour, 0.62 * half);
-    paintRounded(painter, slot, QColor(0x18, 0x18, 0x18), scale_);
-    paintLegend(painter, on ? left : right, on ? "ON" : "OFF", cap.legendColour, 0.55 * half);
+    // A flat switch has its legend beside it, and another above it.
+    const bool flat = outline.width() > 2.5 * outline.height();
+    const double height = flat ? outline.height() : outline.height() / 2;
+    const double width = flat ? 2.3 * height : outline.width();
+    const QRectF slot(outline.right() - width, outline.bottom() - height, width, height);
+    const QRectF left = slot.adjusted(0, 0, -width / 2, 0);
+    const QRectF right = left.translated(width / 2, 0);
+    paintLegend(painter, flat ? outline.adjusted(0, 0, -width, 0) : outline.adjusted(0, 0, 0, -height),
+                cap.legend, cap.legendColour, 0.62 * height);
+    paintRounded(painter, slot, on ? QColor(0x1E, 0x6B, 0x30) : QColor(0x18, 0x18, 0x18), scale_);
+    paintLegend(painter, on ? left : right, on ? "ON" : "OFF", cap.legendColour, 0.55 * height);
     paintRounded(painter, (on ? right : left).adjusted(scale_ / 2, scale_ / 2, -scale_ / 2, -scale_ / 2),
                  toQColor(cap.colour), scale_);
 }

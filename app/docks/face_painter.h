@@ -15,7 +15,7 @@ public:
 
     QRectF place(const Box& box) const;
 
-    void paintPlates(QPainter& painter) const;
+    void paintPlates(QPainter& painter, const std::vector<Plate>& plates) const;
     void paintKey(QPainter& painter, const KeyCap& cap, bool down) const;
     void paintSwitch(QPainter& painter, const KeyCap& cap, bool on) const;
 

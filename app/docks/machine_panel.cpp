@@ -16,6 +16,15 @@ namespace {
 
 constexpr int faceMargin = 4;
 
+PlugIn pluggedInto(const Snapshot& snapshot) {
+    return snapshot.attachments.slot ? snapshot.attachments.slot->plugged : PlugIn::Nothing;
+}
+
+/// It would otherwise count as the machine's CTRL and V.
+bool isPasteAsKeys(const QKeyEvent& event) {
+    return event.key() == Qt::Key_V && event.modifiers().testFlag(Qt::ShiftModifier);
+}
+
 } // namespace
 
 MachinePanel::MachinePanel(QWidget* parent) : SnapshotView(parent) {
@@ -69,7 +78,8 @@ void MachinePanel::attach(const MachineDescription& description) {
 }
 
 void MachinePanel::present(const Snapshot* previous) {
-    if (previous == nullptr || previous->switchesOn != snapshot()->switchesOn) {
+    if (previous == nullptr || previous->switchesOn != snapshot()->switchesOn ||
+        previous->powered != snapshot()->powered || pluggedInto(*previous) != pluggedInto(*snapshot())) {
         case_ = {};
         update();
     } else if (face() != nullptr && previous->picture != snapshot()->picture) {
@@ -92,7 +102,11 @@ void MachinePanel::paintCase() {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(font());
     const FacePainter drawing = facePainter();
-    drawing.paintPlates(painter);
+    drawing.paintPlates(painter, face()->plates);
+    if (const PlugIn option = pluggedInto(*snapshot()); option != PlugIn::Nothing) {
+        drawing.paintPlates(painter, option == PlugIn::Cartridge ? face()->cartridgePlates
+                                                                 : face()->microcassettePlates);
+    }
     for (const KeyCap& cap : face()->keyCaps) {
         if (snapshot()->description->key(keyOf(cap)).kind == KeyKind::Switch) {
             drawing.paintSwitch(painter, cap, snapshot()->switchesOn.contains(keyOf(cap)));
@@ -117,7 +131,14 @@ void MachinePanel::paintEvent(QPaintEvent* /*event*/) {
     painter.drawPixmap(0, 0, case_);
     paintFocusHint(painter);
     const FacePainter drawing = facePainter();
-    paintPicture(painter, drawing.place(face()->display).toRect(), snapshot()->picture, *face());
+    const QRect display = drawing.place(face()->display).toRect();
+    if (snapshot()->powered) {
+        paintPicture(painter, display, snapshot()->picture, *face());
+    } else {
+        painter.fillRect(display, toQColor(face()->displayBackground).darker(260));
+        painter.setPen(Qt::white);
+        painter.drawText(display, Qt::AlignCenter, tr("Switched off"));
+    }
     if (held_.empty() && latched_.empty()) {
         return;
     }
@@ -154,7 +175,8 @@ bool MachinePanel::event(QEvent* event) {
                            hostKey.isEmpty() ? QString() : tr("On your keyboard: %1").arg(hostKey));
         return true;
     }
-    if (event->type() == QEvent::ShortcutOverride && isEditorShortcut(*static_cast<QKeyEvent*>(event))) {
+    if (event->type() == QEvent::ShortcutOverride && isEditorShortcut(*static_cast<QKeyEvent*>(event)) &&
+        !isPasteAsKeys(*static_cast<QKeyEvent*>(event))) {
         event->accept();
         return true;
     }

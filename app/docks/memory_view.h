@@ -22,9 +22,6 @@ public:
     void goTo(Address address);
     QSize sizeHint() const override;
 
-signals:
-    void edited(const hexbench::Input& input);
-
 protected:
     void attach(const MachineDescription& description) override;
     void present(const Snapshot* previous) override;

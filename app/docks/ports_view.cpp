@@ -154,13 +154,16 @@ void PortsView::sendSwitches() {
 }
 
 void PortsView::connectSpeaker() {
-    const QVariant pin = speakerPin_->currentData();
-    const bool audible = speaker_->connectTo(pin.isValid() ? std::optional(pin.toInt()) : std::nullopt);
+    speaker_->close();
+    const bool audible = !speakerPin_->currentData().isValid() || speaker_->open();
     note_->setText(audible ? QString() : tr("No sound device was found."));
 }
 
 void PortsView::sound(const SnapshotPtr& snapshot) {
-    speaker_->play(*snapshot);
+    if (const std::optional<PortsSnapshot>& ports = snapshot->attachments.ports) {
+        speaker_->play(*ports->log, speakerPin_->currentData().toInt(), snapshot->now,
+                       snapshot->description->cyclesPerSecond);
+    }
 }
 
 } // namespace hexbench

@@ -25,9 +25,6 @@ public:
     /// For every snapshot, since the speaker sounds while the dock is hidden too.
     void sound(const SnapshotPtr& snapshot);
 
-signals:
-    void edited(const hexbench::Input& input);
-
 protected:
     void attach(const MachineDescription& description) override;
     void present(const Snapshot* previous) override;

@@ -16,9 +16,6 @@ class RegistersView : public SnapshotView {
 public:
     explicit RegistersView(QWidget* parent = nullptr);
 
-signals:
-    void edited(const hexbench::Input& input);
-
 protected:
     void attach(const MachineDescription& description) override;
     void present(const Snapshot* previous) override;

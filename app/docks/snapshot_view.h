@@ -15,11 +15,14 @@ public:
 
     void setSnapshot(const SnapshotPtr& snapshot);
 
+signals:
+    void edited(const hexbench::Input& input);
+
 protected:
     /// The snapshot on show; null before the first.
     const SnapshotPtr& snapshot() const { return shown_; }
     /// Called before present() for the first snapshot of another kind of machine.
-    virtual void attach(const MachineDescription& description) = 0;
+    virtual void attach(const MachineDescription& /*description*/) {}
     /// `previous` is null after attach() and when the colours have changed.
     virtual void present(const Snapshot* previous) = 0;
 

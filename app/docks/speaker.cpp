@@ -1,17 +1,21 @@
 #include "app/docks/speaker.h"
 
 #include <QAudioDevice>
+#include <QAudioSink>
 #include <QMediaDevices>
 
 namespace hexbench {
 
-bool Speaker::connectTo(std::optional<int> pin) {
+Speaker::Speaker() = default;
+Speaker::~Speaker() = default;
+
+void Speaker::close() {
     output_.clear();
     sink_.reset();
-    if (!pin) {
-        return true;
-    }
-    pin_ = *pin;
+}
+
+bool Speaker::open() {
+    close();
     const QAudioDevice device = QMediaDevices::defaultAudioOutput();
     if (!device.isNull()) {
         QAudioFormat format;
@@ -26,12 +30,11 @@ bool Speaker::connectTo(std::optional<int> pin) {
     return !output_.isNull();
 }
 
-void Speaker::play(const Snapshot& snapshot) {
-    if (!output_ || !snapshot.attachments.ports) {
+void Speaker::play(const std::deque<PinChange>& log, int pin, Cycles now, Cycles cyclesPerSecond) {
+    if (!output_) {
         return;
     }
-    const std::vector<std::int16_t> samples = sound_.samplesUntil(
-        *snapshot.attachments.ports->log, pin_, snapshot.now, snapshot.description->cyclesPerSecond);
+    const std::vector<std::int16_t> samples = sound_.samplesUntil(log, pin, now, cyclesPerSecond);
     // Above real time there is more sound than can be played, and the rest is dropped.
     const auto bytes = static_cast<qsizetype>(std::span(samples).size_bytes());
     if (bytes > 0 && bytes <= sink_->bytesFree()) {

@@ -1,22 +1,29 @@
 #pragma once
 
 #include "app/controller/pin_signal.h"
-#include "app/controller/snapshot.h"
 
-#include <QAudioSink>
+#include <QIODevice>
 #include <QPointer>
+
+#include <memory>
+
+class QAudioSink;
 
 namespace hexbench {
 
-/// Plays one of the user ports' pins on the host. It opens the sound device only once it is connected.
+/// Plays a pin's levels on the host.
 class Speaker {
 public:
-    /// None disconnects it. False if the host has no sound device, which is otherwise harmless.
-    bool connectTo(std::optional<int> pin);
-    void play(const Snapshot& snapshot);
+    Speaker();
+    ~Speaker();
+
+    /// False if the host has no sound device, which is otherwise harmless.
+    bool open();
+    void close();
+    /// Goes on from the last call up to `now`. It is silent unless it is open.
+    void play(const std::deque<PinChange>& log, int pin, Cycles now, Cycles cyclesPerSecond);
 
 private:
-    int pin_ = 0;
     PinSound sound_;
     std::unique_ptr<QAudioSink> sink_;
     QPointer<QIODevice> output_;

@@ -23,9 +23,6 @@ TerminalScreen::TerminalScreen(QWidget* parent) : QPlainTextEdit(parent) {
     // With the keyboard flag, a read-only text still shows its cursor.
     setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
     setMaximumBlockCount(paperLines);
-    setPlaceholderText(
-        tr("Start Monitor brings up the machine's terminal monitor. Run does that too, for a program "
-           "that calls its routines."));
 }
 
 void TerminalScreen::print(std::span<const Byte> characters) {

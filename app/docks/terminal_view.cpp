@@ -1,6 +1,8 @@
 #include "app/docks/terminal_view.h"
 
+#include "app/controller/plain_text.h"
 #include "app/docks/button_row.h"
+#include "app/docks/rs232_panel.h"
 #include "app/docks/terminal_screen.h"
 #include "app/files/file_io.h"
 #include "core/base/text.h"
@@ -25,17 +27,20 @@ constexpr MessageId tooMuchToSend =
 
 TerminalView::TerminalView(QWidget* parent)
     : SnapshotView(parent), screen_(new TerminalScreen(this)), baud_(new QComboBox(this)),
-      capitals_(new QCheckBox(tr("Capitals"), this)) {
+      capitals_(new QCheckBox(tr("Capitals"), this)), rs232_(new Rs232Panel(this)) {
     const auto paste = [this] { sendText(QGuiApplication::clipboard()->text(), tr("Clipboard")); };
     auto* row = new QHBoxLayout;
     row->setSpacing(3);
-    addButton(*row, tr("Start Monitor"), tr("Reset the machine, start its terminal monitor and send RUBOUT"),
-              [this] {
-                  emit monitorWanted();
-                  screen_->setFocus();
-              });
-    addButton(*row, tr("RUBOUT"), tr("Send $7F, from which the monitor takes the speed (Delete)"),
-              [this] { strike('\x7F'); });
+    QToolButton* startMonitor =
+        addButton(*row, tr("Start Monitor"),
+                  tr("Reset the machine, start its terminal monitor and send RUBOUT"), [this] {
+                      emit monitorWanted();
+                      screen_->setFocus();
+                  });
+    QToolButton* rubout =
+        addButton(*row, tr("RUBOUT"), tr("Send $7F, from which the monitor takes the speed (Delete)"),
+                  [this] { strike('\x7F'); });
+    forMonitor_ = {startMonitor, rubout, baud_};
     addButton(*row, tr("BREAK"), tr("Hold the line low, to interrupt the printing"),
               [this] { emit edited(TerminalControlInput::Break); });
     addButton(*row, tr("Paste"), tr("Type the clipboard's text (Ctrl+V)"), paste);
@@ -48,14 +53,17 @@ TerminalView::TerminalView(QWidget* parent)
     row->addStretch();
     row->addWidget(capitals_);
     row->addWidget(baud_);
-    auto* layout = new QVBoxLayout(this);
+    auto* column = new QVBoxLayout;
+    column->addLayout(row);
+    column->addWidget(screen_);
+    auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(2, 0, 2, 0);
     layout->setSpacing(2);
-    layout->addLayout(row);
-    layout->addWidget(screen_);
+    layout->addLayout(column, 1);
+    layout->addWidget(rs232_);
+    rs232_->hide();
     setFocusProxy(screen_);
 
-    capitals_->setChecked(true);
     capitals_->setToolTip(tr("Send letters in upper case, which is all that the monitors understand"));
     capitals_->setFocusPolicy(Qt::TabFocus);
     baud_->setAccessibleName(tr("Speed of the terminal"));
@@ -66,12 +74,25 @@ TerminalView::TerminalView(QWidget* parent)
     }
     connect(baud_, &QComboBox::activated, this,
             [this] { emit edited(BaudInput{baud_->currentData().toUInt()}); });
+    connect(rs232_, &Rs232Panel::edited, this, &TerminalView::edited);
+    connect(rs232_, &Rs232Panel::switchMoved, this, &TerminalView::switchMoved);
     connect(screen_, &TerminalScreen::keyStruck, this, &TerminalView::strike);
     connect(screen_, &TerminalScreen::pasteWanted, this, paste);
 }
 
-void TerminalView::attach(const MachineDescription& /*description*/) {
+void TerminalView::attach(const MachineDescription& description) {
+    const bool rs232 = description.terminal && description.terminal->rs232;
     screen_->wipe();
+    screen_->setPlaceholderText(
+        rs232 ? tr("What the machine sends on its RS-232C port is shown here. Click here and type to send to "
+                   "it.")
+              : tr("Start Monitor brings up the machine's terminal monitor. Run does that too, for a program "
+                   "that calls its routines."));
+    capitals_->setChecked(!rs232);
+    for (QWidget* part : forMonitor_) {
+        part->setVisible(!rs232);
+    }
+    rs232_->setVisible(rs232);
 }
 
 void TerminalView::present(const Snapshot* previous) {
@@ -79,22 +100,31 @@ void TerminalView::present(const Snapshot* previous) {
     if (!terminal) {
         return;
     }
-    if (shownPowerOn_ != snapshot()->powerOnCount) {
-        shownPowerOn_ = snapshot()->powerOnCount;
-        shownCount_ = 0;
-    }
-    if (const std::uint64_t fresh =
-            terminal->printedCount - std::exchange(shownCount_, terminal->printedCount);
-        fresh > 0) {
-        screen_->print(
-            std::span(*terminal->paper).last(std::min<std::size_t>(fresh, terminal->paper->size())));
-    }
-    if (previous == nullptr || previous->attachments.terminal->baud != terminal->baud) {
-        baud_->setCurrentIndex(baud_->findData(static_cast<int>(terminal->baud)));
+    rs232_->setSnapshot(snapshot());
+    print(terminal->paper);
+    if (previous == nullptr || previous->attachments.terminal->format != terminal->format) {
+        baud_->setCurrentIndex(baud_->findData(static_cast<int>(terminal->format.baud)));
     }
     constexpr std::size_t typeAhead = 8;
     stopSending_->setText(tr("Stop Sending (%L1)").arg(terminal->waiting));
     stopSending_->setVisible(terminal->waiting > typeAhead);
+}
+
+void TerminalView::print(const TerminalSnapshot::Paper& paper) {
+    std::vector<Byte> shown;
+    for (const Byte character : paper.between(std::exchange(shownCount_, paper.count()), paper.count())) {
+        const bool ownEcho = !rs232_->isHidden() && (character & SerialTerminal::echoMark) != 0;
+        if (!ownEcho || rs232_->echoes()) {
+            shown.push_back(character);
+            // A monitor answers CR with a line feed. Other programs seldom do.
+            if (ownEcho && character == ('\r' | SerialTerminal::echoMark)) {
+                shown.push_back('\n');
+            }
+        }
+    }
+    if (!shown.empty()) {
+        screen_->print(shown);
+    }
 }
 
 void TerminalView::strike(char character) {
@@ -103,33 +133,21 @@ void TerminalView::strike(char character) {
 }
 
 void TerminalView::sendText(const QString& text, const QString& sourceName) {
-    Position place{sourceName.toStdString(), 1, 0};
     if (static_cast<std::size_t>(text.size()) +
             snapshot()->attachments.terminal.value_or(TerminalSnapshot{}).waiting >
         SerialTerminal::longestQueue) {
-        emit failed(
-            {Severity::Error, {place.file}, {tooMuchToSend, {std::to_string(SerialTerminal::longestQueue)}}});
+        emit failed({Severity::Error,
+                     {sourceName.toStdString()},
+                     {tooMuchToSend, {std::to_string(SerialTerminal::longestQueue)}}});
         return;
     }
-    // What a word processor makes of plain characters.
-    const QString lookAlikes = QString::fromUtf16(u"\u00A0\u2018\u2019\u201C\u201D\u2013\n");
-    constexpr std::string_view plain = " ''\"\"-\r";
-    TerminalTextInput input;
-    const QString lines = QString(text).replace("\r\n", "\n");
-    for (const QChar each : lines) {
-        ++place.column;
-        const qsizetype lookAlike = lookAlikes.indexOf(each);
-        if (lookAlike < 0 && each.unicode() >= 0x80) {
-            emit failed({Severity::Error, place, {notAscii, {QString(each).toStdString()}}});
-            return;
-        }
-        const char character = lookAlike < 0 ? each.toLatin1() : plain[static_cast<std::size_t>(lookAlike)];
-        input.text.push_back(lowByte(capitals_->isChecked() ? upperCase(character) : character));
-        if (character == '\r') {
-            place = {place.file, place.line + 1, 0};
-        }
+    const PlainText plain = plainText(text, sourceName, notAscii, [](char /*any*/) { return true; });
+    if (plain.errors.empty()) {
+        const std::string sent = capitals_->isChecked() ? upperCase(plain.text) : plain.text;
+        emit edited(TerminalTextInput{{sent.begin(), sent.end()}});
+    } else {
+        emit failed(plain.errors.front());
     }
-    emit edited(input);
 }
 
 void TerminalView::askAndSendFile() {

@@ -8,6 +8,7 @@ class QToolButton;
 
 namespace hexbench {
 
+class Rs232Panel;
 class TerminalScreen;
 
 /// The serial terminal. Pasted text and files go out one character at a time, whenever the machine listens.
@@ -18,7 +19,7 @@ public:
     explicit TerminalView(QWidget* parent = nullptr);
 
 signals:
-    void edited(const hexbench::Input& input);
+    void switchMoved(hexbench::KeyInput input);
     void monitorWanted();
     void failed(const hexbench::Diagnostic& error);
 
@@ -27,6 +28,7 @@ protected:
     void present(const Snapshot* previous) override;
 
 private:
+    void print(const TerminalSnapshot::Paper& paper);
     void strike(char character);
     void sendText(const QString& text, const QString& sourceName);
     void askAndSendFile();
@@ -34,8 +36,9 @@ private:
     TerminalScreen* screen_;
     QComboBox* baud_;
     QCheckBox* capitals_;
+    Rs232Panel* rs232_;
+    std::vector<QWidget*> forMonitor_;
     QToolButton* stopSending_ = nullptr;
-    std::uint64_t shownPowerOn_ = 0;
     std::uint64_t shownCount_ = 0;
 };
 

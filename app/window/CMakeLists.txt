@@ -1,11 +1,12 @@
 hexbench_library(app_window
-    SOURCES actions.cpp code_views.cpp dock_layout.cpp document.cpp edit_commands.cpp examples.cpp
-            file_commands.cpp file_error.cpp file_watch.cpp firmware_menu.cpp hex_label_commands.cpp icons.cpp
-            import_dialog.cpp keyboard_focus.cpp live_build.cpp machine_menu.cpp main_window.cpp menus.cpp
+    SOURCES actions.cpp code_views.cpp device_commands.cpp dock_layout.cpp document.cpp edit_commands.cpp
+            examples.cpp file_commands.cpp file_error.cpp file_watch.cpp firmware_menu.cpp fitting_menus.cpp
+            hex_label_commands.cpp icons.cpp import_dialog.cpp keyboard_focus.cpp live_build.cpp
+            machine_commands.cpp machine_menu.cpp machine_notice.cpp main_window.cpp menus.cpp
             outside_edits.cpp preferences.cpp program_commands.cpp project_session.cpp run_commands.cpp
-            save_dialog.cpp slow_work.cpp
-            source_commands.cpp speed_control.cpp stale_notice.cpp status_line.cpp
-            tape_commands.cpp text_recovery.cpp themes.cpp window_memory.cpp workspace.cpp
+            save_dialog.cpp slow_work.cpp sound_commands.cpp source_commands.cpp speed_control.cpp
+            stale_notice.cpp status_line.cpp tape_commands.cpp text_recovery.cpp themes.cpp window_memory.cpp
+            workspace.cpp
     USES app_docks editor Qt6::Svg)
 hexbench_use_qt(app_window <QtWidgets>)
 

@@ -18,6 +18,7 @@ Actions::Actions(QWidget* window) : window_(window) {
     addEditCommands();
     addSourceCommands();
     addRunCommands();
+    addMachineCommands();
     addViewCommands();
 }
 
@@ -84,6 +85,8 @@ void Actions::addRunCommands() {
         tr("Go on with what is in memory, even if the source has changed"));
     add(Command::Restart, tr("Rest&art"), keys("Ctrl+Shift+F5"),
         tr("Load the program again and run it from its start"));
+    add(Command::LoadOnly, tr("Loa&d Only"), keys("Ctrl+B"),
+        tr("Put the program into the machine as it runs, for BASIC or a monitor to call"));
     add(Command::Pause, tr("&Pause"), keys("F6"), tr("Stop the machine where it is"), "pause");
     add(Command::Reset, tr("R&eset"), keys("Shift+F5"),
         tr("End the program and reset the machine; memory is kept"), "reset");
@@ -100,6 +103,19 @@ void Actions::addRunCommands() {
     add(Command::ClearBreakpoints, tr("Re&move All Breakpoints"), keys("Ctrl+Shift+F9"));
     add(Command::Slower, tr("S&lower"), keys("Shift+F7"));
     add(Command::Faster, tr("&Faster"), keys("F7"));
+}
+
+void Actions::addMachineCommands() {
+    add(Command::KeepRam, tr("&Keep RAM While Off"), {},
+        tr("Let the battery keep programs and data from one Run, and one start of Hexbench, to the next"));
+    add(Command::ColdStart, tr("&Cold Start…"), {}, tr("Clear the RAM that the battery keeps"));
+    add(Command::Mute, tr("&Mute"), {}, tr("Keep the machine's speaker quiet"));
+    add(Command::RecordSound, tr("&Record Sound"), {},
+        tr("Record the speaker, for up to ten minutes, as a WAV file"));
+    add(Command::PasteAsKeys, tr("&Paste as Keys"), keys("Ctrl+Shift+V"),
+        tr("Type the clipboard's text on the machine's own keyboard"));
+    add(Command::TypeFile, tr("Type F&ile as Keys…"), {},
+        tr("Type a text file, such as a BASIC listing, on the machine's own keyboard"));
 }
 
 void Actions::addViewCommands() {

@@ -54,6 +54,7 @@ enum class Command : std::uint8_t {
     Run,
     Continue,
     Restart,
+    LoadOnly,
     Pause,
     Reset,
     StepInto,
@@ -64,6 +65,13 @@ enum class Command : std::uint8_t {
     ClearBreakpoints,
     Slower,
     Faster,
+
+    KeepRam,
+    ColdStart,
+    Mute,
+    RecordSound,
+    PasteAsKeys,
+    TypeFile,
 
     SwitchFocus,
     NextTab,
@@ -100,6 +108,7 @@ private:
     void addEditCommands();
     void addSourceCommands();
     void addRunCommands();
+    void addMachineCommands();
     void addViewCommands();
 
     QWidget* window_;

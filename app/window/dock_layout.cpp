@@ -1,12 +1,16 @@
 #include "app/window/dock_layout.h"
 
+#include "app/controller/routine_use.h"
 #include "app/docks/cassette_view.h"
 #include "app/docks/machine_panel.h"
 #include "app/docks/memory_view.h"
+#include "app/docks/plug_in_view.h"
 #include "app/docks/ports_view.h"
+#include "app/docks/printer_view.h"
 #include "app/docks/problem_list.h"
 #include "app/docks/registers_view.h"
 #include "app/docks/terminal_view.h"
+#include "app/docks/wand_view.h"
 #include "app/window/file_error.h"
 #include "editor/outline.h"
 #include "editor/pm/pm_mode.h"
@@ -29,7 +33,8 @@ QDockWidget* dockOf(const QWidget* view) {
 DockLayout::DockLayout(QMainWindow& window, MachineController& machine, PmMode& pmMode)
     : window_(window), machine_(machine), panel_(new MachinePanel), registers_(new RegistersView),
       memory_(new MemoryView), problems_(new ProblemList), outline_(new Outline), terminal_(new TerminalView),
-      cassette_(new CassetteView), ports_(new PortsView), pmPanel_(new PmPanel(pmMode)) {
+      cassette_(new CassetteView), ports_(new PortsView), printer_(new PrinterView), plugIn_(new PlugInView),
+      wand_(new WandView), pmPanel_(new PmPanel(pmMode)) {
     addDock("machineDock", tr("Machine"), panel_);
     addDock("registersDock", tr("Registers"), registers_);
     addDock("problemsDock", tr("Problems"), problems_);
@@ -38,6 +43,9 @@ DockLayout::DockLayout(QMainWindow& window, MachineController& machine, PmMode& 
     addDock("terminalDock", tr("Terminal"), terminal_);
     addDock("cassetteDock", tr("Cassette"), cassette_);
     addDock("portsDock", tr("Ports"), ports_);
+    addDock("printerDock", tr("Printer"), printer_);
+    addDock("plugInDock", tr("Plug-in Bay"), plugIn_);
+    addDock("wandDock", tr("Wand"), wand_);
     addDock("pmDock", tr("PM Editor"), pmPanel_);
     connect(problems_, &ProblemList::chosen, this, &DockLayout::placeChosen);
     connect(outline_, &Outline::activated, this, &DockLayout::placeChosen);
@@ -56,31 +64,55 @@ DockLayout::~DockLayout() {
 }
 
 void DockLayout::connectToMachine() {
-    for (SnapshotView* view :
-         std::initializer_list<SnapshotView*>{panel_, registers_, memory_, terminal_, cassette_, ports_}) {
-        connect(&machine_, &MachineController::snapshotReady, view, &SnapshotView::setSnapshot);
-        view->setSnapshot(machine_.snapshot());
-    }
-    connect(&machine_, &MachineController::snapshotReady, ports_, &PortsView::sound);
-    connect(&machine_, &MachineController::setupChanged, this, &DockLayout::offerDocksOfMachine);
     // What a view says before it has seen the present machine is about the one before.
     const auto current = [this] { return machine_.snapshot()->description == &machine_.description(); };
-    const auto edit = [this, current](const Input& input) {
-        if (current()) {
-            machine_.edit(input);
-        }
-    };
-    connect(registers_, &RegistersView::edited, this, edit);
-    connect(memory_, &MemoryView::edited, this, edit);
-    connect(terminal_, &TerminalView::edited, this, edit);
-    connect(cassette_, &CassetteView::edited, this, edit);
-    connect(ports_, &PortsView::edited, this, edit);
-    connect(terminal_, &TerminalView::monitorWanted, &machine_, &MachineController::startTerminal);
-    connect(panel_, &MachinePanel::keyChanged, this, [this, current](KeyInput input) {
+    for (SnapshotView* view : std::initializer_list<SnapshotView*>{
+             panel_, registers_, memory_, terminal_, cassette_, ports_, printer_, plugIn_, wand_}) {
+        connect(&machine_, &MachineController::snapshotReady, view, &SnapshotView::setSnapshot);
+        view->setSnapshot(machine_.snapshot());
+        connect(view, &SnapshotView::edited, this, [this, current](const Input& input) {
+            if (current()) {
+                machine_.edit(input);
+            }
+        });
+    }
+    const auto press = [this, current](KeyInput input) {
         if (current()) {
             machine_.pressKey(input);
         }
-    });
+    };
+    connect(panel_, &MachinePanel::keyChanged, this, press);
+    connect(terminal_, &TerminalView::switchMoved, this, press);
+    connect(terminal_, &TerminalView::monitorWanted, &machine_, &MachineController::startTerminal);
+    connect(&machine_, &MachineController::snapshotReady, ports_, &PortsView::sound);
+    connect(&machine_, &MachineController::snapshotReady, this, &DockLayout::revealActiveDevice);
+    connect(&machine_, &MachineController::setupChanged, this, &DockLayout::offerDocksOfMachine);
+    lastSeen_ = machine_.snapshot();
+}
+
+void DockLayout::revealActiveDevice(const SnapshotPtr& snapshot) {
+    const SnapshotPtr previous = std::exchange(lastSeen_, snapshot);
+    if (previous->powerOnCount != snapshot->powerOnCount) {
+        revealed_.clear();
+    }
+    const auto revealIf = [this](const QWidget* view, bool active) {
+        // A dock in which the user is typing stays in front.
+        if (active && dockOf(view)->toggleViewAction()->isVisible() && revealed_.insert(view).second &&
+            !terminal_->hasFocus() && !wand_->hasFocus()) {
+            reveal(*view);
+        }
+    };
+    const AttachmentSnapshots& now = snapshot->attachments;
+    const AttachmentSnapshots& before = previous->attachments;
+    const bool rs232 = now.terminal && snapshot->description->terminal.value().rs232;
+    revealIf(terminal_,
+             rs232 && (now.terminal->control.dtr ||
+                       (before.terminal && now.terminal->paper.count() > before.terminal->paper.count())));
+    revealIf(cassette_, now.deck && now.deck->remote.value_or(false));
+    revealIf(plugIn_,
+             now.slot && (now.slot->drive.motion != TapeMotion::Stopped || now.slot->cartridgePowered));
+    revealIf(printer_, now.printed.count() > before.printed.count());
+    revealIf(wand_, now.wand && now.wand->powered);
 }
 
 /// The dock of a device comes and goes with the machines that have it.
@@ -97,6 +129,9 @@ void DockLayout::offerDocksOfMachine() {
     offer(terminal_, machine.terminal.has_value());
     offer(cassette_, machine.tape.has_value());
     offer(ports_, machine.ports.has_value());
+    offer(printer_, machine.has(Device::Printer));
+    offer(plugIn_, machine.has(Device::PlugInSlot));
+    offer(wand_, machine.has(Device::Wand));
     if (problemsInFront) {
         dockOf(problems_)->raise();
     }
@@ -107,6 +142,10 @@ void DockLayout::revealWhatIsUsedBy(const Program& program) {
         reveal(*terminal_);
     } else if (usesPorts(program, machine_.description())) {
         reveal(*ports_);
+    } else if (usesPlugIn(program, machine_.description())) {
+        reveal(*plugIn_);
+    } else if (usesRemoteDeck(program, machine_.description())) {
+        reveal(*cassette_);
     }
 }
 
@@ -178,7 +217,8 @@ void DockLayout::arrangeAsAtFirst() {
     place(Qt::RightDockWidgetArea, registers_);
     place(Qt::BottomDockWidgetArea, problems_);
     place(Qt::BottomDockWidgetArea, memory_);
-    for (const QWidget* view : std::initializer_list<QWidget*>{terminal_, cassette_, ports_, pmPanel_}) {
+    for (const QWidget* view :
+         std::initializer_list<QWidget*>{terminal_, cassette_, ports_, printer_, plugIn_, wand_, pmPanel_}) {
         place(Qt::BottomDockWidgetArea, view);
         window_.tabifyDockWidget(dockOf(problems_), dockOf(view));
     }

@@ -17,9 +17,12 @@ class MemoryView;
 class Outline;
 class ProblemList;
 class PmMode;
+class PlugInView;
 class PortsView;
+class PrinterView;
 class RegistersView;
 class TerminalView;
+class WandView;
 
 /// The docks around the editor: it makes them, joins them to the machine and arranges them.
 class DockLayout : public QObject {
@@ -34,6 +37,8 @@ public:
 
     TerminalView& terminal() const { return *terminal_; }
     CassetteView& cassette() const { return *cassette_; }
+    PrinterView& printer() const { return *printer_; }
+    PlugInView& plugIn() const { return *plugIn_; }
     ProblemList& problems() const { return *problems_; }
 
     /// For the View menu.
@@ -42,7 +47,7 @@ public:
     void showBuild(const BuildPtr& build);
     /// Opens the dock that holds `view`, and brings it to the front.
     static void reveal(const QWidget& view);
-    /// Brings up the terminal or the ports for a program that uses them.
+    /// Brings up the terminal, the ports or the plug-in bay for a program that uses them.
     void revealWhatIsUsedBy(const Program& program);
     void arrangeAsAtFirst();
     /// Those of the docks on show, by name. QMainWindow::restoreState gets them wrong beside a group of tabs.
@@ -58,6 +63,8 @@ private:
 
     void connectToMachine();
     void offerDocksOfMachine();
+    /// Brings up a device's dock when the machine first uses it after a power-on.
+    void revealActiveDevice(const SnapshotPtr& snapshot);
 
     QMainWindow& window_;
     MachineController& machine_;
@@ -69,8 +76,13 @@ private:
     TerminalView* terminal_;
     CassetteView* cassette_;
     PortsView* ports_;
+    PrinterView* printer_;
+    PlugInView* plugIn_;
+    WandView* wand_;
     QWidget* pmPanel_;
     QList<QDockWidget*> docks_;
+    SnapshotPtr lastSeen_;
+    std::set<const QWidget*> revealed_;
 };
 
 } // namespace hexbench

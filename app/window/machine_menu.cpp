@@ -8,7 +8,8 @@
 namespace hexbench {
 
 MachineMenu::MachineMenu(const Actions& actions, MachineController& machine, QMenu* firmware, QWidget* parent)
-    : QMenu(tr("&Machine"), parent), actions_(actions), machine_(machine), firmware_(firmware) {
+    : QMenu(tr("&Machine"), parent), actions_(actions), machine_(machine), firmware_(firmware),
+      fittings_(machine, parent) {
     connect(this, &QMenu::aboutToShow, this, &MachineMenu::fill);
     fill();
 }
@@ -23,9 +24,17 @@ void MachineMenu::fill() {
     }
     addSeparator();
     addExpansionSlots();
+    fittings_.addFittingsTo(*this);
     addMenu(firmware_);
     addSeparator();
-    addAction(actions_[Command::SwitchFocus]);
+    fittings_.addSwitchesTo(*this);
+    addActions({actions_[Command::KeepRam], actions_[Command::ColdStart]});
+    addSeparator();
+    if (machine_.description().has(Device::Speaker) || actions_[Command::RecordSound]->isChecked()) {
+        addActions({actions_[Command::Mute], actions_[Command::RecordSound]});
+        addSeparator();
+    }
+    addActions({actions_[Command::SwitchFocus], actions_[Command::PasteAsKeys], actions_[Command::TypeFile]});
 }
 
 void MachineMenu::addExpansionSlots() {

@@ -2,6 +2,7 @@
 
 #include "app/controller/machine_controller.h"
 #include "app/window/actions.h"
+#include "app/window/fitting_menus.h"
 
 #include <QComboBox>
 #include <QMenu>
@@ -22,6 +23,7 @@ private:
     const Actions& actions_;
     MachineController& machine_;
     QMenu* firmware_;
+    FittingMenus fittings_;
 };
 
 /// The tool bar's list of machines.

@@ -50,7 +50,8 @@ int main(int argc, char** argv) {
 
     hexbench::StartOptions options{parser.positionalArguments(),
                                    hexbench::findMachineType(parser.value(machine).toStdString()),
-                                   QStandardPaths::writableLocation(QStandardPaths::AppConfigLocation)};
+                                   QStandardPaths::writableLocation(QStandardPaths::AppConfigLocation),
+                                   QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)};
     if (parser.isSet(machine) && options.machine == nullptr) {
         return refuse(QApplication::translate("main", "there is no machine '%1'; the machines are %2")
                           .arg(parser.value(machine), machineIds()));

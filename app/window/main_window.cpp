@@ -6,6 +6,7 @@
 #include "app/window/firmware_menu.h"
 #include "app/window/icons.h"
 #include "app/window/machine_menu.h"
+#include "app/window/machine_notice.h"
 #include "app/window/menus.h"
 #include "app/window/speed_control.h"
 #include "app/window/stale_notice.h"
@@ -31,6 +32,11 @@ const MachineType* firstMachine(const StartOptions& options, const Preferences& 
     return chosen != nullptr ? chosen : &machineTypes().front();
 }
 
+BatterySettings batterySettings(const StartOptions& options, const Preferences& preferences) {
+    return {options.dataFolder.isEmpty() ? QString() : QDir(options.dataFolder).filePath("ram"),
+            preferences.keepsRam};
+}
+
 QStringList localFiles(const QMimeData& data) {
     QStringList paths;
     for (const QUrl& url : data.urls()) {
@@ -45,15 +51,19 @@ QStringList localFiles(const QMimeData& data) {
 
 MainWindow::MainWindow(const StartOptions& options)
     : memory_(options.stateFolder), actions_(this),
-      machine_({firstMachine(options, memory_.preferences()), {}}), workspace_(new Workspace(this)),
-      findBar_(new FindBar(this)), pmMode_(new PmMode(this)), builds_(*workspace_, machine_),
-      status_(new StatusLine(*workspace_, builds_, machine_, this)), views_(*workspace_, machine_),
-      docks_(*this, machine_, *pmMode_), project_(*workspace_, builds_, machine_, this),
+      machine_({firstMachine(options, memory_.preferences()), {}},
+               batterySettings(options, memory_.preferences())),
+      workspace_(new Workspace(this)), findBar_(new FindBar(this)), pmMode_(new PmMode(this)),
+      builds_(*workspace_, machine_), status_(new StatusLine(*workspace_, builds_, machine_, this)),
+      views_(*workspace_, machine_), docks_(*this, machine_, *pmMode_),
+      project_(*workspace_, builds_, machine_, this),
       programs_(actions_, *workspace_, builds_, machine_, this),
       files_(actions_, *workspace_, builds_, machine_, project_, programs_, this),
       edits_(actions_, *workspace_, *findBar_), sources_(actions_, *workspace_, builds_),
       hexLabels_(actions_, *workspace_, builds_, machine_, *pmMode_, this),
-      tapes_(docks_.cassette(), machine_, this), runs_(actions_, *workspace_, builds_, views_, machine_),
+      devices_(actions_, docks_, machine_, memory_, this),
+      machineCommands_(actions_, machine_, memory_, this),
+      runs_(actions_, *workspace_, builds_, views_, machine_),
       focus_(actions_, *workspace_, docks_, runs_, machine_), outsideEdits_(*workspace_, builds_) {
     if (!options.stateFolder.isEmpty()) {
         recovery_ =
@@ -84,6 +94,7 @@ void MainWindow::buildCentre() {
     layout->setSpacing(0);
     layout->addWidget(workspace_, 1);
     layout->addWidget(new StaleNotice(actions_, *workspace_, builds_, views_, machine_));
+    layout->addWidget(new MachineNotice(actions_, machine_));
     layout->addWidget(findBar_);
     setCentralWidget(centre);
 }
@@ -130,6 +141,14 @@ void MainWindow::connectViews() {
     if (recovery_) {
         connect(recovery_.get(), &TextRecovery::failed, this, showFailure);
     }
+    connect(&machine_, &MachineController::failed, this, [this, showFailure](const Diagnostic& problem) {
+        if (problem.severity == Severity::Warning) {
+            showFailure(problem);
+        } else {
+            checked(this, problem);
+        }
+    });
+    connect(&machineCommands_, &MachineCommands::notice, status_, &StatusLine::showNotice);
     connect(&runs_, &RunCommands::notice, status_, &StatusLine::showNotice);
     connect(&programs_, &ProgramCommands::notice, status_, &StatusLine::showNotice);
     connect(&sources_, &SourceCommands::notice, status_, &StatusLine::showNotice);
@@ -162,6 +181,7 @@ void MainWindow::arrange() {
 
 void MainWindow::openAtStart(const StartOptions& options) {
     checked(this, memory_.readError());
+    refitMachine();
     if (options.files.isEmpty() && options.machine == nullptr) {
         reopenLastFiles();
     }
@@ -178,6 +198,15 @@ void MainWindow::openAtStart(const StartOptions& options) {
         files_.openExample(examples.front());
     } else {
         actions_[Command::New]->trigger();
+    }
+}
+
+void MainWindow::refitMachine() {
+    const Preferences& last = memory_.preferences();
+    MachineSetup setup = machine_.setup();
+    if (setup.type == findMachineType(last.machine.toStdString()) && !last.attachments.isEmpty() &&
+        !readAttachments(last.attachments, QDir::root(), setup)) {
+        machine_.powerOn(setup);
     }
 }
 
@@ -221,10 +250,10 @@ void MainWindow::showTitle() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(files_.settleAll() && tapes_.settle());
+    event->setAccepted(files_.settleAll() && devices_.settle());
     if (event->isAccepted()) {
         project_.flush();
-        memory_.remember(*this, docks_.widths(), *workspace_, project_, machine_.description());
+        memory_.remember(*this, docks_.widths(), *workspace_, project_, machine_.setup());
         if (recovery_) {
             recovery_->discardAll();
         }

@@ -1,12 +1,13 @@
 #pragma once
 
+#include "app/window/device_commands.h"
 #include "app/window/edit_commands.h"
 #include "app/window/file_commands.h"
 #include "app/window/hex_label_commands.h"
 #include "app/window/keyboard_focus.h"
+#include "app/window/machine_commands.h"
 #include "app/window/outside_edits.h"
 #include "app/window/source_commands.h"
-#include "app/window/tape_commands.h"
 #include "app/window/text_recovery.h"
 #include "app/window/window_memory.h"
 
@@ -21,6 +22,8 @@ struct StartOptions {
     const MachineType* machine = nullptr;
     /// Where settings and copies of unsaved text are kept. With none, the window remembers nothing.
     QString stateFolder;
+    /// Where battery-backed RAM is kept. With none, it lasts as long as the window.
+    QString dataFolder;
 };
 
 /// The IDE's window. It makes the parts and joins them; each part does its own job.
@@ -47,6 +50,7 @@ private:
     void connectViews();
     void arrange();
     void openAtStart(const StartOptions& options);
+    void refitMachine();
     void reopenLastFiles();
     void suitMachineToSource();
     void showFirstError();
@@ -68,7 +72,8 @@ private:
     EditCommands edits_;
     SourceCommands sources_;
     HexLabelCommands hexLabels_;
-    TapeCommands tapes_;
+    DeviceCommands devices_;
+    MachineCommands machineCommands_;
     RunCommands runs_;
     KeyboardFocus focus_;
     OutsideEdits outsideEdits_;

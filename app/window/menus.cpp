@@ -49,7 +49,7 @@ void fillMenuBar(QMenuBar& bar, const Actions& actions, const SubMenus& subMenus
     source->addMenu(subMenus.dialects);
 
     addGroups(bar.addMenu(Menus::tr("&Run")), actions,
-              {{Run, Pause, Restart, Continue, Reset},
+              {{Run, Pause, Restart, LoadOnly, Continue, Reset},
                {StepOver, StepInto, StepOut, RunToCursor},
                {ToggleBreakpoint, ClearBreakpoints},
                {Faster, Slower}});

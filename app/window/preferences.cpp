@@ -3,7 +3,6 @@
 #include "app/files/versioned_json.h"
 
 #include <QDir>
-#include <QJsonArray>
 
 #include <array>
 
@@ -34,7 +33,10 @@ Result<Preferences> readPreferences(const QString& path) {
                             .openFiles = content["openFiles"].toVariant().toStringList(),
                             .frontFile = content["frontFile"].toString(),
                             .project = content["project"].toString(),
-                            .romFolders = content["romFolders"].toObject().toVariantMap()};
+                            .romFolders = content["romFolders"].toObject().toVariantMap(),
+                            .attachments = content["attachments"].toArray(),
+                            .keepsRam = content["keepRam"].toBool(true),
+                            .muted = content["muted"].toBool()};
     for (std::size_t scheme = 0; scheme < schemeNames.size(); ++scheme) {
         if (content["colours"].toString() == schemeNames.at(scheme)) {
             preferences.colours = static_cast<ColourScheme>(scheme);
@@ -55,7 +57,10 @@ std::optional<Diagnostic> writePreferences(const QString& path, const Preference
                                {"openFiles", QJsonArray::fromStringList(preferences.openFiles)},
                                {"frontFile", preferences.frontFile},
                                {"project", preferences.project},
-                               {"romFolders", QJsonObject::fromVariantMap(preferences.romFolders)}});
+                               {"romFolders", QJsonObject::fromVariantMap(preferences.romFolders)},
+                               {"attachments", preferences.attachments},
+                               {"keepRam", preferences.keepsRam},
+                               {"muted", preferences.muted}});
 }
 
 } // namespace hexbench

@@ -3,6 +3,7 @@
 #include "app/window/themes.h"
 #include "core/base/diagnostic.h"
 
+#include <QJsonArray>
 #include <QStringList>
 #include <QVariantMap>
 
@@ -22,6 +23,9 @@ struct Preferences {
     QString frontFile;
     QString project;
     QVariantMap romFolders; ///< By machine.
+    QJsonArray attachments; ///< Of `machine`, as in a project that lies in the root folder.
+    bool keepsRam = true;
+    bool muted = false;
 };
 
 /// Gives the defaults if there is no file yet.

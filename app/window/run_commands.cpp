@@ -1,5 +1,6 @@
 #include "app/window/run_commands.h"
 
+#include "core/base/hex.h"
 #include "core/isa/instruction.h"
 #include "editor/text/message_text.h"
 #include "emulator/debug/device_use.h"
@@ -18,6 +19,7 @@ RunCommands::RunCommands(const Actions& actions, Workspace& workspace, LiveBuild
     actions.on(Command::Run, this, [this] { run(); });
     actions.on(Command::Continue, this, [this] { machine_.resume(); });
     actions.on(Command::Restart, this, [this] { launch(Start::Freely); });
+    actions.on(Command::LoadOnly, this, [this] { loadOnly(); });
     actions.on(Command::Pause, this, [this] { machine_.pause(); });
     actions.on(Command::Reset, this, [this] { machine_.reset(); });
     actions.on(Command::StepInto, this, [this] { step(StepKind::Into); });
@@ -61,12 +63,12 @@ bool RunCommands::mainIsLoaded() const {
 
 bool RunCommands::canContinue() const {
     const Snapshot& now = *machine_.snapshot();
-    if (now.state != RunState::Paused || now.stopReason == StopReason::Halt ||
+    if (now.state != RunState::Paused || !now.powered || now.stopReason == StopReason::Halt ||
         now.stopReason == StopReason::Fault) {
         return false;
     }
     // Run after a mere pause of the idle firmware means the user's program.
-    const bool debugging = now.programActive || now.stopReason;
+    const bool debugging = now.programActive || now.stopReason || loadedOnly_;
     return !builds_.latest() ||
            (debugging && mainIsLoaded() && sameCode(*builds_.latest(), *views_.loaded()));
 }
@@ -94,8 +96,9 @@ void RunCommands::step(StepKind kind) {
 
 void RunCommands::runToCursor() {
     builds_.buildNow();
-    const bool running = machine_.snapshot()->state == RunState::Running && builds_.latest() &&
-                         mainIsLoaded() && sameCode(*builds_.latest(), *views_.loaded());
+    const RunState state = machine_.snapshot()->state;
+    const bool running = (state == RunState::Running || (state == RunState::Idle && loadedOnly_)) &&
+                         builds_.latest() && mainIsLoaded() && sameCode(*builds_.latest(), *views_.loaded());
     if (!running && !canContinue()) {
         launch(Start::ToCursor);
     } else if (const auto address = cursorAddress()) {
@@ -113,21 +116,48 @@ std::optional<Address> RunCommands::cursorAddress() {
     return addresses.front();
 }
 
-void RunCommands::launch(Start start) {
+BuildPtr RunCommands::prepareLoad() {
     const BuildPtr build = builds_.buildWithoutErrors();
     if (!build) {
-        return;
+        return nullptr;
     }
     const Program& program = build->program;
     if (program.image.empty()) {
         emit notice(tr("The program has no instructions yet."));
-        return;
+        return nullptr;
     }
     if (program.cpu && !chooseMachineFor(*program.cpu)) {
         emit notice(tr("None of the machines runs %1 code.").arg(toQString(cpuName(*program.cpu))));
-        return;
+        return nullptr;
     }
     views_.setLoaded(build);
+    return build;
+}
+
+void RunCommands::loadOnly() {
+    const BuildPtr build = prepareLoad();
+    if (!build) {
+        return;
+    }
+    loadedOnly_ = true;
+    const Program& program = build->program;
+    machine_.load(program.image);
+    const AddressRange extent = program.image.extent().value();
+    emit notice(tr("Loaded at $%1–$%2, and not started. Its entry point is $%3.")
+                    .arg(toQString(toHex(extent.first, 4)), toQString(toHex(extent.last, 4)),
+                         toQString(toHex(program.startAddress().value(), 4))));
+    if (machine_.snapshot()->state != RunState::Paused) {
+        emit started(false);
+    }
+}
+
+void RunCommands::launch(Start start) {
+    const BuildPtr build = prepareLoad();
+    if (!build) {
+        return;
+    }
+    loadedOnly_ = false;
+    const Program& program = build->program;
     Launch launch{program.image, program.startAddress().value(), start == Start::HoldAtEntry};
     if (start == Start::ToCursor) {
         launch.runTo = workspace_.current() != nullptr ? cursorAddress() : std::nullopt;
@@ -153,6 +183,7 @@ void RunCommands::updateActions() {
     }
     actions_[Command::Run]->setEnabled(hasProgram || canContinue());
     actions_[Command::Restart]->setEnabled(hasProgram);
+    actions_[Command::LoadOnly]->setEnabled(hasProgram);
     actions_[Command::Continue]->setEnabled(now.standsStill());
     actions_[Command::Pause]->setEnabled(!now.standsStill());
     actions_[Command::StepOut]->setEnabled(now.state == RunState::Paused);

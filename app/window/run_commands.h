@@ -32,7 +32,10 @@ private:
     void run();
     void step(StepKind kind);
     void runToCursor();
+    /// Builds the main document and chooses its machine. Null if it cannot be loaded.
+    BuildPtr prepareLoad();
     void launch(Start start);
+    void loadOnly();
     std::optional<Address> cursorAddress();
     bool mainIsLoaded() const;
     bool canContinue() const;
@@ -44,6 +47,7 @@ private:
     CodeViews& views_;
     MachineController& machine_;
     std::optional<RunState> shownState_;
+    bool loadedOnly_ = false; ///< The machine calls the loaded program itself.
 };
 
 /// Whether loading either would put the same bytes in memory and start at the same place.

@@ -71,6 +71,9 @@ void StatusLine::showNotice(const QString& text) {
 }
 
 QString StatusLine::stateText(const Snapshot& snapshot) {
+    if (!snapshot.powered) {
+        return tr("The machine is off. Run (F5) switches it on, and so does moving POWER from off to on.");
+    }
     switch (snapshot.state) {
     case RunState::Idle:
         return tr("Ready. Run (F5) starts the program, and Step Over (F10) goes through it line by line.");

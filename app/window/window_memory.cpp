@@ -47,6 +47,16 @@ void WindowMemory::setColours(ColourScheme scheme) {
     write();
 }
 
+void WindowMemory::setKeepsRam(bool keeps) {
+    preferences_.keepsRam = keeps;
+    write();
+}
+
+void WindowMemory::setMuted(bool muted) {
+    preferences_.muted = muted;
+    write();
+}
+
 void WindowMemory::setRomFolder(const QString& machine, const QString& folder) {
     if (folder.isEmpty()) {
         preferences_.romFolders.remove(machine);
@@ -58,11 +68,13 @@ void WindowMemory::setRomFolder(const QString& machine, const QString& folder) {
 
 void WindowMemory::remember(const QMainWindow& window, const QVariantMap& dockWidths,
                             const Workspace& workspace, const ProjectSession& project,
-                            const MachineDescription& machine) {
+                            const MachineSetup& machine) {
     preferences_.geometry = window.saveGeometry();
     preferences_.layout = window.saveState();
     preferences_.dockWidths = dockWidths;
-    preferences_.machine = toQString(machine.id);
+    preferences_.machine = toQString(machine.type->description().id);
+    // A project has its own.
+    preferences_.attachments = project.path().isEmpty() ? attachmentsOf(machine, QDir::root()) : QJsonArray();
     preferences_.project = project.path();
     preferences_.openFiles.clear();
     for (const Document* document : workspace.documents()) {

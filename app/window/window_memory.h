@@ -22,10 +22,12 @@ public:
 
     void noteRecent(const QString& path);
     void setColours(ColourScheme scheme);
+    void setKeepsRam(bool keeps);
+    void setMuted(bool muted);
     /// An empty `folder` stands for our own firmware.
     void setRomFolder(const QString& machine, const QString& folder);
     void remember(const QMainWindow& window, const QVariantMap& dockWidths, const Workspace& workspace,
-                  const ProjectSession& project, const MachineDescription& machine);
+                  const ProjectSession& project, const MachineSetup& machine);
 
     /// Keeps `menu` filled with the recent files.
     void serveRecentMenu(QMenu& menu, const std::function<void(const QString&)>& open);

@@ -56,9 +56,12 @@ void ScriptPlayer::startPart(const ScriptPart& part) {
     }
 }
 
+std::optional<KeyId> terminalJumper(const MachineDescription& machine) {
+    return machine.terminal ? machine.keyNamed(machine.terminal->jumper) : std::nullopt;
+}
+
 void fitTerminal(Debugger& debugger) {
-    const MachineDescription& machine = debugger.machine().description();
-    if (const auto jumper = machine.terminal ? machine.keyNamed(machine.terminal->jumper) : std::nullopt) {
+    if (const auto jumper = terminalJumper(debugger.machine().description())) {
         debugger.apply(KeyInput{*jumper, true});
     }
 }

@@ -28,6 +28,9 @@ private:
     Cycles keysEnd_ = 0;
 };
 
+/// The switch that makes the firmware use the terminal, if there is one.
+std::optional<KeyId> terminalJumper(const MachineDescription& machine);
+
 /// Fits the jumper, if there is one, that makes the firmware use the terminal. Call it before boot().
 void fitTerminal(Debugger& debugger);
 

@@ -66,6 +66,9 @@ struct Face {
     Rgb displayInk{};
     std::size_t digitsBeforeGap = 0; ///< Sets the first digits of a segment display apart.
     std::vector<KeyCap> keyCaps;
+    // Drawn over the plates while that option is plugged in.
+    std::vector<Plate> microcassettePlates;
+    std::vector<Plate> cartridgePlates;
 };
 
 } // namespace hexbench

@@ -51,6 +51,7 @@ public:
     void seek(TapeTime position, Cycles now);
 
     DeckStatus status(Cycles now) const;
+    bool remoteClosed() const { return motor_; }
     const Recording& tape() const { return tape_; }
 
     void transferState(StateArchive& archive);

@@ -4,6 +4,7 @@ namespace hexbench {
 namespace {
 
 // The case is 290 by 215 mm. The LCD is drawn much larger than it is, so that it can be read in a dock.
+// The switches, which lie on the sides and underneath, are drawn in a row below the keys.
 
 constexpr Rgb shell{0xD9D4C5};
 constexpr Rgb silver{0xB9B7B0};
@@ -19,8 +20,8 @@ constexpr double keySize = 17.4;
 
 std::vector<Plate> hx20Plates() {
     return {
-        {{0, 0, 290, 215}, Rgb{0x9E998B}, 6},
-        {{1, 0.6, 288, 212.6}, shell, 5.4},
+        {{0, 0, 290, 226}, Rgb{0x9E998B}, 6},
+        {{1, 0.6, 288, 223.6}, shell, 5.4},
         {{4, 4, 282, 78}, silver, 3},
         // The microprinter, with its paper.
         {{7, 7, 50, 72}, Rgb{0xA6A49D}, 2},
@@ -31,8 +32,15 @@ std::vector<Plate> hx20Plates() {
         {{60, 7, 170, 72}, well, 2.5},
         {{66, 9, 34, 11}, well, 0, "EPSON", keyPrint, 8},
         {{194, 9, 30, 11}, well, 0, "HX-20", Rgb{0xC9C4B8}, 7},
-        // The microcassette drive.
+        // The cover of the plug-in bay.
         {{233, 7, 50, 72}, Rgb{0xA6A49D}, 2},
+        {{4, 108, 282, 100}, well, 3},
+        {{4, 209.5, 282, 12.5}, typingKey, 3},
+    };
+}
+
+std::vector<Plate> microcassettePlates() {
+    return {
         {{236, 18, 44, 36}, Rgb{0x3A3734}, 2},
         {{240, 28, 36, 16}, Rgb{0x1B1A19}, 8},
         {{243, 31, 10, 10}, Rgb{0xD5D2CA}, 5},
@@ -40,8 +48,30 @@ std::vector<Plate> hx20Plates() {
         {{246, 34, 4, 4}, Rgb{0x1B1A19}, 2},
         {{266, 34, 4, 4}, Rgb{0x1B1A19}, 2},
         {{234, 60, 48, 10}, Rgb{0xA6A49D}, 0, "MICROCASSETTE", casePrint, 5},
-        {{4, 108, 282, 100}, well, 3},
     };
+}
+
+std::vector<Plate> cartridgePlates() {
+    return {
+        {{236, 18, 44, 36}, Rgb{0x3A3734}, 2},
+        {{241, 27, 34, 18}, Rgb{0x1B1A19}, 1, "ROM", keyPrint, 8},
+        {{234, 60, 48, 10}, Rgb{0xA6A49D}, 0, "CARTRIDGE", casePrint, 5},
+    };
+}
+
+void addSwitches(std::vector<KeyCap>& caps) {
+    double x = 5;
+    const auto add = [&](std::string_view key, std::string_view legend, double width) {
+        caps.push_back({key, {x, 211.2, width, 9}, legend, {}, shell, keyPrint});
+        x += width;
+    };
+    add("POWER", "POWER", 48);
+    add("PRINTER", "PRINTER", 53);
+    add("LOWBATT", "LOWBATT", 55);
+    add("DIP1", "DIP 1", 41);
+    add("DIP2", "2", 27);
+    add("DIP3", "3", 27);
+    add("DIP4", "4", 27);
 }
 
 /// Lays keys side by side.
@@ -106,13 +136,16 @@ void addFunctionKeys(std::vector<KeyCap>& caps) {
 
 Face hx20Face() {
     Face face{.width = 290,
-              .height = 215,
+              .height = 226,
               .plates = hx20Plates(),
               .display = {63, 22, 164, 52},
               .displayBackground = Rgb{0xB4BF9C},
-              .displayInk = Rgb{0x1E261B}};
+              .displayInk = Rgb{0x1E261B},
+              .microcassettePlates = microcassettePlates(),
+              .cartridgePlates = cartridgePlates()};
     std::vector<KeyCap>& caps = face.keyCaps;
     addFunctionKeys(caps);
+    addSwitches(caps);
     const auto row = [&caps](int number, double indent) {
         return KeyRow(caps, 8.5 + indent * keyPitch, 112 + number * keyPitch);
     };

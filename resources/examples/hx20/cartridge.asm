@@ -1,7 +1,7 @@
 ; ROM cartridge: lists its files, and shows the start of the one that you choose
 ;
 ; The LCD has room for the first six entries of the directory. Press the number
-; of one. The Cartridge dock builds a ROM from any files of yours.
+; of one. The Plug-in Bay dock builds a ROM from any files of yours.
 
         CPU     6301
 

@@ -1,7 +1,7 @@
 ; Cassette: saves a message on the external cassette, and reads it back
 ;
 ; The machine switches the recorder's motor, but you must press its buttons.
-; They are in the Tape dock, and the LCD says which to press.
+; They are in the Cassette dock, and the LCD says which to press.
 
         CPU     6301
 
@@ -85,7 +85,7 @@ PACKET  FCB     1               ; The tape runs on between blocks
 MESSAGE FCC     "Every bit of this   was a pulse of sound"
         FCB     0
 
-RECORD  FCC     "Press Record in the Tape dock, and then a key here."
+RECORD  FCC     "Press Record in the Cassette dock, and then a key here."
         FCB     0
 SAVING  FCC     "Saving..."
         FCB     0

@@ -54,6 +54,19 @@ private slots:
         QCOMPARE(folder.read("game/b.hexbench"), version1);
     }
 
+    void optionsAreKeptWithPathsRelativeToTheProject() {
+        const ScratchFolder folder;
+        Project project = version1In(folder);
+        project.setup.plugIn = PlugIn::Cartridge;
+        project.setup.options.expansionUnit.emplace();
+        project.setup.expansionRomFile = folder.write("game/bank.bin", "1");
+        project.setup.optionRomFile = folder.write("roms/option.bin", "2");
+        QVERIFY(!writeProject(folder.path("game/a.hexbench"), project));
+        QVERIFY(folder.read("game/a.hexbench").contains("\"../roms/option.bin\""));
+        const Result<Project> read = readProject(folder.path("game/a.hexbench"));
+        QVERIFY(read && *read == project && *read != version1In(folder));
+    }
+
     void aFileSavedOnWindowsIsTheSame() {
         const ScratchFolder folder;
         const QString text = QString(version1)
@@ -80,6 +93,8 @@ private slots:
         row("hx20", "pdp8", "no machine 'pdp8'");
         row("a09", "masm", "no dialect 'masm'");
         row("\"ram\"", "\"toaster\"", "no device 'toaster'");
+        row("\"ram\"", "\"option-rom\"", "must name a ROM");
+        row("\"ram\"", R"("cartridge"}, {"device": "Microcassette")", "'Microcassette' is a second");
         row("4000-7FFF", "4000-FFFF", "'4000-FFFF' is not a range");
         row("12", "-1", "line numbers");
         row("\"main\":", "\"mane\":", "\"main\" must name");

@@ -88,6 +88,17 @@ private slots:
         QCOMPARE(snapshot.cyclesSinceStop, Cycles{6});
     }
 
+    void aToneIsFinishedAfterTheProgramHasReturned() {
+        start("hx20", " ORG $1000\n LDD #$060A\n JSR $FF64\n RTS\n", {});
+        const Snapshot early = pass(100ms);
+        QCOMPARE(early.state, RunState::Finished);
+        const Snapshot late = pass(3000ms);
+        QVERIFY(late.sound.recent->back().time > 550'000);
+        QCOMPARE(late.cyclesSinceStop, early.cyclesSinceStop);
+        QCOMPARE(late.programCounter(), early.programCounter());
+        QVERIFY(!runner_->work(now_));
+    }
+
     void aKeyWakesAFinishedMachine() {
         start("junior", " .org $0200\n rts\n", {});
         const Snapshot snapshot = pass(10ms);

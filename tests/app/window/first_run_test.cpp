@@ -106,8 +106,11 @@ private slots:
         QTRY_VERIFY(ide.window().machine().settled());
         const auto shown = [&ide] {
             const AttachmentSnapshots& beside = ide.window().machine().snapshot()->attachments;
+            const auto& sound = ide.snapshot().sound.recent;
             return std::tuple(ide.display(), beside.ports.value_or(PortsSnapshot{}).outputs,
-                              beside.terminal.value_or(TerminalSnapshot{}).printedCount);
+                              beside.terminal.value_or(TerminalSnapshot{}).paper.count(),
+                              beside.printed.count(), beside.wand.value_or(WandSnapshot{}).powered,
+                              sound && sound->back().time > 0);
         };
         const auto before = shown();
         ide.press("F5");

@@ -67,7 +67,19 @@ void IdeDriver::clickMachineKey(std::string_view name) {
 }
 
 void IdeDriver::choose(const QStringList& path) {
-    QList<QAction*> actions = window_.menuBar()->actions();
+    chooseAmong(window_.menuBar()->actions(), path);
+}
+
+void IdeDriver::choose(QMenu& menu, const QStringList& path) {
+    emit menu.aboutToShow();
+    chooseAmong(menu.actions(), path);
+}
+
+void IdeDriver::reveal(const QString& dockName) {
+    DockLayout::reveal(*find<QDockWidget>(dockName).widget());
+}
+
+void IdeDriver::chooseAmong(QList<QAction*> actions, const QStringList& path) {
     for (const QString& text : path) {
         const auto found = std::find_if(actions.begin(), actions.end(), [&](const QAction* action) {
             return action->isEnabled() && action->text().remove('&') == text;
@@ -96,7 +108,8 @@ void IdeDriver::clickButton(const QString& text) {
             if (QTest::qWaitFor(
                     [&] { return window_.machine().settled() && button->isVisible() && button->isEnabled(); },
                     patienceMilliseconds)) {
-                QTest::mouseClick(button, Qt::LeftButton);
+                // A check box takes clicks only as far as its text goes.
+                QTest::mouseClick(button, Qt::LeftButton, {}, {button->height() / 2, button->height() / 2});
                 return;
             }
         }

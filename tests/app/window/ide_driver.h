@@ -20,6 +20,7 @@ public:
 
     MainWindow& window() { return window_; }
     Document& document() const { return *window_.workspace().current(); }
+    const Snapshot& snapshot() const { return *window_.machine().snapshot(); }
     template <typename Widget>
     Widget& find(const QString& name = {}) const {
         auto* widget = window_.findChild<Widget*>(name);
@@ -39,6 +40,8 @@ public:
     void clickMachineKey(std::string_view name);
     /// Picks a menu entry by the texts that lead to it.
     void choose(const QStringList& path);
+    void choose(QMenu& menu, const QStringList& path);
+    void reveal(const QString& dockName);
     /// Brings the dock that has this button to the front, and clicks it once it is enabled.
     void clickButton(const QString& text);
     void drop(const QString& file);
@@ -58,6 +61,7 @@ public:
     QString markedLine() const;
 
 private:
+    void chooseAmong(QList<QAction*> actions, const QStringList& path);
     void regainFocus();
 
     MainWindow window_;

@@ -170,10 +170,11 @@ private slots:
 
     void docksComeAndGoWithTheMachine() {
         IdeDriver ide("hx20");
-        const auto& dock = ide.find<QDockWidget>("terminalDock");
+        const auto& dock = ide.find<QDockWidget>("portsDock");
         QVERIFY(dock.isHidden() && !dock.toggleViewAction()->isVisible());
         ide.choose({"File", "Open Example", "Elektor Junior Computer: Counter"});
         QVERIFY(!dock.isHidden());
+        QVERIFY(ide.find<QDockWidget>("printerDock").isHidden());
     }
 
     /// Our own firmware, with one digit of its segment table changed, stands in for a dump.
