@@ -117,7 +117,7 @@ std::optional<Address> RunCommands::cursorAddress() {
 }
 
 BuildPtr RunCommands::prepareLoad() {
-    const BuildPtr build = builds_.buildWithoutErrors();
+    BuildPtr build = builds_.buildWithoutErrors();
     if (!build) {
         return nullptr;
     }

@@ -116,7 +116,7 @@ private slots:
         const QImage saved = QImage(folder_->path("paper.png")).convertToFormat(QImage::Format_Grayscale8);
         QCOMPARE(saved.width(), 640);
         const auto inked = std::count(saved.constBits(), saved.constBits() + saved.sizeInBytes(), 0);
-        QVERIFY(inked > 20 * 16 && inked < 40 * 16);
+        QVERIFY(inked / 16 > 20 && inked / 16 < 40); // A dot is 4 by 4 pixels.
         ide_->clickButton("Tear Off");
         QCOMPARE(roll.length(), 0);
     }
