@@ -44,6 +44,8 @@
         INCLUDE "rs232.asm"
         INCLUDE "epsp.asm"
 
+        INCLUDE "european.asm"
+
 ; Files on tape and in the ROM cartridge.
         INCLUDE "file_names.asm"
         INCLUDE "tape_blocks.asm"

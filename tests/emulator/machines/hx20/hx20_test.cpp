@@ -135,6 +135,15 @@ private slots:
         QVERIFY(hx.machine().firmwareIdle());
     }
 
+    void theEuropeanAddressesOfTheLcdRoutinesWork() {
+        test::Hx20Bench hx;
+        hx.call("JSR $F4ED|LDAA #'E'|LDX #$0100|JSR $F3FB|LDD #$0F09|JSR WRTP26|LDAA #$64|JSR $F4A5|LDAA "
+                "#$80|JSR $F4A5|"
+                "LDD #$0800|JSR $F4BC|LDAA #$01|JSR $F4A5|RTS");
+        QCOMPARE(hx.row(0), "?E" + std::string(18, ' '));
+        QCOMPARE(std::get<DotPicture>(hx.machine().picture()).dots.front(), 1);
+    }
+
     void callEnablesInterruptsAndGivesAFreshStack() {
         Hx20Bench hx;
         hx.start("RTS");
