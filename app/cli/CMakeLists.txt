@@ -1,8 +1,7 @@
 hexbench_library(app_cli
-    SOURCES arguments.cpp asm_command.cpp attachments.cpp cartridge_command.cpp
-        cli.cpp console.cpp convert_command.cpp
-        disasm_command.cpp program_input.cpp run_command.cpp run_report.cpp run_script.cpp screenshot.cpp
-        tape_command.cpp
+    SOURCES arguments.cpp asm_command.cpp attachments.cpp cartridge_command.cpp cli.cpp console.cpp
+        convert_command.cpp disasm_command.cpp program_input.cpp run_command.cpp run_outputs.cpp run_report.cpp
+        run_script.cpp screenshot.cpp tape_command.cpp
     USES app_files app_quick_assembly emulator_debug Qt6::Core)
 hexbench_use_qt(app_cli <QCommandLineParser> <QTextStream>)
 target_compile_definitions(app_cli PRIVATE HEXBENCH_VERSION="${PROJECT_VERSION}")

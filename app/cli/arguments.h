@@ -36,6 +36,9 @@ public:
     std::optional<Dialect> dialect();
     const MachineType* machine();
     std::optional<Byte> tapeId();
+    std::optional<std::string> tapeName() const {
+        return has("name") ? std::optional(text("name").toStdString()) : std::nullopt;
+    }
     std::optional<Cycles> count(const QString& option);
     std::optional<DateTime> dateTime(const QString& option);
 

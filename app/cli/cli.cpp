@@ -128,6 +128,10 @@ Option loadOption() {
     return {{"load"}, "ADDR", {TRANSLATABLE("Cli", "Where a raw binary goes, in hex.")}};
 }
 
+Option nameOption() {
+    return {{"name"}, "NAME", {TRANSLATABLE("Cli", "The name of the file on an HX-20 recording.")}};
+}
+
 Option idOption() {
     return {{"id"}, "ID", {TRANSLATABLE("Cli", "The ID of the file on a cassette recording, in hex.")}};
 }

@@ -36,6 +36,7 @@ Option dialectOption();
 Option machineOption();
 Option loadOption();
 Option idOption();
+Option nameOption();
 
 /// For a line of a listing.
 QString describeHx20File(const Hx20Name& name, std::size_t size, bool sound);

@@ -54,8 +54,7 @@ ExitStatus convertFile(Arguments& arguments, Console& console) {
                                arguments.dialect(),
                                arguments.tapeId(),
                                arguments.has("salvage"),
-                               arguments.has("name") ? std::optional(arguments.text("name").toStdString())
-                                                     : std::nullopt,
+                               arguments.tapeName(),
                                format == ProgramFormat::Binary};
     const bool disassembles = hasExtension(outputName, "asm");
     if (!format && !disassembles && !isHexLabelName(outputName)) {
@@ -125,7 +124,7 @@ Command convertCommand() {
              dialectOption(),
              loadOption(),
              idOption(),
-             {{"name"}, "NAME", {TRANSLATABLE("Cli", "The name of the file on an HX-20 recording.")}},
+             nameOption(),
              {{"salvage"}, {}, {TRANSLATABLE("Cli", "Convert what can be read of a damaged recording.")}}},
             convertFile};
 }

@@ -3,7 +3,8 @@
 #include "app/cli/program_input.h"
 #include "app/cli/run_report.h"
 #include "app/cli/run_script.h"
-#include "app/cli/screenshot.h"
+
+#include "app/cli/run_outputs.h"
 #include "app/files/rom_folder.h"
 #include "core/base/hex.h"
 #include "editor/text/message_text.h"
@@ -14,6 +15,8 @@ namespace hexbench::cli {
 namespace {
 
 constexpr Cycles defaultCycles = 100'000'000;
+/// For the devices to finish in, after the program has returned.
+constexpr Cycles longestRunOutSeconds = 120;
 
 struct RunPlan {
     const MachineType* type = nullptr;
@@ -24,7 +27,9 @@ struct RunPlan {
     Cycles cycles = defaultCycles;
     DateTime clock;
     std::vector<ScriptPart> script; ///< Played from the moment at which the firmware is idle.
-    std::vector<Input> devices;     ///< Applied at the moment from which cycles count.
+    AttachRequest attached;
+    AttachInputs devices;
+    bool coldStart = false;
     bool usesTerminal = false;
     std::vector<AddressRange> dumps;
 };
@@ -37,15 +42,6 @@ bool readRoms(const QString& folder, RunPlan& plan, Console& console) {
     console.reportAll(roms->passedOver);
     roms->fitTo(plan.fittings);
     return true;
-}
-
-void checkScreenshot(Arguments& arguments, const MachineDescription& machine) {
-    if (!machine.face) {
-        arguments.refuse(
-            {TRANSLATABLE("Cli", "machine %1 has no display for --screenshot"), {std::string(machine.id)}});
-    } else if (!hasExtension(arguments.text("screenshot").toStdString(), "png")) {
-        arguments.refuse({TRANSLATABLE("Cli", "--screenshot takes a file name that ends in .png")});
-    }
 }
 
 /// Reads the options that may name a label.
@@ -70,6 +66,9 @@ void warnOfMissingRam(const RunPlan& plan, const QString& path, Console& console
 
 Debugger switchOn(const RunPlan& plan) {
     Debugger debugger(plan.type->create(plan.fittings));
+    for (const Input& input : plan.devices.beforePowerOn) {
+        debugger.apply(input);
+    }
     if (plan.usesTerminal) {
         fitTerminal(debugger);
     }
@@ -84,6 +83,9 @@ struct PreparedRun {
 PreparedRun prepareMachine(const RunPlan& plan) {
     Debugger debugger = switchOn(plan);
     debugger.boot();
+    if (plan.start || plan.coldStart) {
+        coldStartIfNeeded(debugger);
+    }
     if (plan.start && plan.usesTerminal) {
         startTerminalMonitor(debugger);
     }
@@ -91,12 +93,12 @@ PreparedRun prepareMachine(const RunPlan& plan) {
     if (plan.start) {
         debugger.load(plan.input.program.image);
         debugger.call(*plan.start);
-    } else {
+    } else if (!plan.coldStart) {
         // This run counts from power-on, and may stop during start-up. A new machine goes idle at the same
         // time.
         debugger = switchOn(plan);
     }
-    for (const Input& input : plan.devices) {
+    for (const Input& input : plan.devices.atTheCall) {
         debugger.apply(input);
     }
     debugger.schedule({idle, ClockInput{plan.clock}});
@@ -106,33 +108,32 @@ PreparedRun prepareMachine(const RunPlan& plan) {
     return {std::move(debugger), idle};
 }
 
-RunOutcome play(PreparedRun& run, const RunPlan& plan) {
+RunOutcome play(PreparedRun& run, const RunPlan& plan, RunOutputs& outputs) {
     const Machine& machine = run.debugger.machine();
-    const SerialTerminal* terminal = machine.attachments().terminal;
+    const Cycles second = machine.description().cyclesPerSecond;
     const Cycles begun = machine.now();
     const Cycles end = begun + plan.cycles;
-    std::uint64_t printed = terminal != nullptr ? terminal->printedCount(begun) : 0;
     RunOutcome outcome{machine, run.debugger.advance(std::min(end, run.idle)), 0, plan.dumps};
     ScriptPlayer player(run.debugger, plan.script);
     while (!outcome.reason && machine.now() < end) {
-        // A second at a time, since the terminal's paper is not endless.
-        outcome.reason = player.advance(std::min(end, machine.now() + machine.description().cyclesPerSecond));
-        for (const Byte character :
-             terminal != nullptr ? terminal->printedFrom(printed, machine.now()) : std::vector<Byte>()) {
-            ++printed;
-            if ((character & SerialTerminal::echoMark) == 0) {
-                outcome.terminalText += static_cast<char>(character);
-            }
-        }
+        outcome.reason = player.advance(std::min(end, machine.now() + second));
+        outputs.collect();
     }
     outcome.cycles = machine.now() - begun;
+    for (const Cycles limit = machine.now() + longestRunOutSeconds * second;
+         outcome.reason == StopReason::Returned && machine.devicesBusy() && machine.now() < limit;) {
+        run.debugger.apply(HoldInput{second / 100});
+        outputs.collect();
+    }
+    outcome.terminalText = outputs.terminalText();
     return outcome;
 }
 
 ExitStatus carryOut(const RunPlan& plan, const Arguments& arguments, Console& console) {
     PreparedRun run = prepareMachine(plan);
     const Machine& machine = run.debugger.machine();
-    const RunOutcome outcome = play(run, plan);
+    RunOutputs outputs(machine, arguments);
+    const RunOutcome outcome = play(run, plan, outputs);
     console.print(arguments.has("json") ? reportAsJson(outcome) : reportAsText(outcome));
 
     bool succeeded = true;
@@ -144,9 +145,8 @@ ExitStatus carryOut(const RunPlan& plan, const Arguments& arguments, Console& co
                                       {TRANSLATABLE("Cli", "the CPU met the undefined opcode %1 at %2"),
                                        {toHex(machine.peek(pc), 2), toHex(pc, 4)}}});
     }
-    if (const std::optional<Face>& face = machine.description().face; face && arguments.has("screenshot")) {
-        succeeded &= console.report(saveScreenshot(arguments.text("screenshot"), machine.picture(), *face));
-    }
+    succeeded &= outputs.save(console);
+    succeeded &= saveAttachments(plan.attached, plan.devices, machine, console);
     return succeeded ? ExitStatus::Success : ExitStatus::Failure;
 }
 
@@ -160,18 +160,23 @@ ExitStatus runProgram(Arguments& arguments, Console& console) {
     }
     const MachineDescription& machine = plan.type->description();
     const QString path = arguments.file(0);
-    const InputRequest request{
-        path, std::nullopt, &machine, arguments.address("load"), arguments.dialect(), arguments.tapeId()};
-    const AttachRequest attached = readAttachRequest(arguments, machine);
+    const InputRequest request{path,
+                               std::nullopt,
+                               &machine,
+                               arguments.address("load"),
+                               arguments.dialect(),
+                               arguments.tapeId(),
+                               false,
+                               arguments.tapeName()};
+    plan.coldStart = arguments.has("cold-start");
+    plan.attached = readAttachRequest(arguments, machine);
     plan.cycles = arguments.count("cycles").value_or(defaultCycles);
     plan.clock = arguments.dateTime("clock").value_or(DateTime{});
     plan.script = readScript(arguments, machine);
-    if (arguments.has("screenshot")) {
-        checkScreenshot(arguments, machine);
-    }
-    if ((request.loadAddress || request.tapeId) && path.isEmpty()) {
-        arguments.refuse(
-            {TRANSLATABLE("Cli", "%1 needs a PROGRAM to load"), {request.tapeId ? "--id" : "--load"}});
+    RunOutputs::check(arguments, machine);
+    if ((request.loadAddress || request.tapeId || request.tapeName) && path.isEmpty()) {
+        arguments.refuse({TRANSLATABLE("Cli", "%1 needs a PROGRAM to load"),
+                          {request.loadAddress ? "--load" : (request.tapeId ? "--id" : "--name")}});
     }
     if (!arguments.valid()) {
         return ExitStatus::WrongUsage;
@@ -192,14 +197,15 @@ ExitStatus runProgram(Arguments& arguments, Console& console) {
         plan.input = std::move(*input);
     }
     readAddresses(arguments, plan);
-    arguments.keepApart(plan.input.paths + attached.paths(), {arguments.text("screenshot")});
+    arguments.keepApart(plan.input.paths + plan.attached.inputs(),
+                        RunOutputs::paths(arguments) + plan.attached.outputs());
     if (!arguments.valid()) {
         return ExitStatus::WrongUsage;
     }
     if (arguments.has("rom") && !readRoms(arguments.text("rom"), plan, console)) {
         return ExitStatus::Failure;
     }
-    std::optional<std::vector<Input>> devices = loadAttachments(attached, console);
+    std::optional<AttachInputs> devices = loadAttachments(plan.attached, machine, plan.fittings, console);
     if (!devices) {
         return ExitStatus::Failure;
     }
@@ -220,6 +226,7 @@ Command runCommand() {
          dialectOption(),
          loadOption(),
          idOption(),
+         nameOption(),
          attachOption(),
          {{"start"},
           "ADDR",
@@ -238,6 +245,12 @@ Command runCommand() {
           "TEXT",
           {TRANSLATABLE("Cli", "Type on the serial terminal, with the escapes %1. May repeat."),
            {R"(\r \n \xHH)"}}},
+         {{"scan"},
+          "TEXT",
+          {TRANSLATABLE("Cli", "Draw the bar-code wand across a Code 39 label. May repeat.")}},
+         {{"cold-start"},
+          {},
+          {TRANSLATABLE("Cli", "With no PROGRAM: first do the cold start that Epson's ROMs need.")}},
          {{"rom"},
           "DIR",
           {TRANSLATABLE("Cli", "Use the ROM dumps in this folder in place of our firmware.")}},
@@ -246,6 +259,8 @@ Command runCommand() {
           {TRANSLATABLE("Cli", "What the clock reads at the call, as 2026-01-02T12:34:56.")}},
          {{"dump"}, "FIRST-LAST", {TRANSLATABLE("Cli", "Report this memory. May repeat.")}},
          {{"screenshot"}, "FILE.png", {TRANSLATABLE("Cli", "Save the display as it is at the stop.")}},
+         {{"paper"}, "FILE.png", {TRANSLATABLE("Cli", "Save what the printer has printed.")}},
+         {{"sound"}, "FILE.wav", {TRANSLATABLE("Cli", "Save what the speaker has played.")}},
          {{"json"}, {}, {TRANSLATABLE("Cli", "Print the result as one JSON object.")}}},
         runProgram};
 }

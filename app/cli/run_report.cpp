@@ -3,6 +3,7 @@
 #include "core/base/hex.h"
 #include "core/base/text.h"
 #include "editor/text/message_text.h"
+#include "emulator/peripherals/microprinter.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -122,6 +123,13 @@ QString reportAsJson(const RunOutcome& outcome) {
     if (machine.description().terminal) {
         result["tty"] = toQString(outcome.terminalText);
     }
+    if (const Microprinter* printer = machine.attachments().printer) {
+        QJsonArray paper;
+        for (const DotLine& line : printer->paper().entries()) {
+            paper << toQString(line.text());
+        }
+        result["printer"] = paper;
+    }
     return QString::fromUtf8(QJsonDocument(result).toJson());
 }
 
@@ -138,6 +146,13 @@ QString reportAsText(const RunOutcome& outcome) {
     }
     if (!outcome.terminalText.empty()) {
         text += '\n' + printableText(outcome.terminalText) + '\n';
+    }
+    if (const Microprinter* printer = machine.attachments().printer;
+        printer != nullptr && printer->paper().count() > 0) {
+        text += '\n';
+        for (const DotLine& line : printer->paper().entries()) {
+            text += line.text() + '\n';
+        }
     }
     for (const AddressRange& range : outcome.dumps) {
         text += '\n' + dumpLines(machine, range);

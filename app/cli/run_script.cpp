@@ -3,6 +3,7 @@
 #include "core/base/hex.h"
 #include "editor/text/message_text.h"
 #include "emulator/debug/key_script.h"
+#include "emulator/peripherals/code39.h"
 
 namespace hexbench::cli {
 namespace {
@@ -56,6 +57,17 @@ KeyScript readKeys(Arguments& arguments, const QString& text, const MachineDescr
     return *keys;
 }
 
+BarcodeInput readLabel(Arguments& arguments, const QString& text) {
+    const auto widths = code39Pattern(text.toStdString());
+    if (!widths) {
+        arguments.refuse({TRANSLATABLE("Cli", "--scan \"%1\", character %2: %3"),
+                          {text.toStdString(), std::to_string(widths.error().position.column),
+                           translated(widths.error().message).toStdString()}});
+        return {};
+    }
+    return {*widths};
+}
+
 } // namespace
 
 std::vector<ScriptPart> readScript(Arguments& arguments, const MachineDescription& machine) {
@@ -63,6 +75,11 @@ std::vector<ScriptPart> readScript(Arguments& arguments, const MachineDescriptio
         arguments.refuse(
             {TRANSLATABLE("Cli", "machine %1 has no terminal for --tty"), {std::string(machine.id)}});
     }
+    if (arguments.has("scan") && !machine.has(Device::Wand)) {
+        arguments.refuse(
+            {TRANSLATABLE("Cli", "machine %1 has no wand for --scan"), {std::string(machine.id)}});
+    }
+    QStringList labels = arguments.texts("scan");
     QStringList keys = arguments.texts("keys");
     QStringList typed = arguments.texts("tty");
     std::vector<ScriptPart> parts;
@@ -71,6 +88,8 @@ std::vector<ScriptPart> readScript(Arguments& arguments, const MachineDescriptio
             parts.emplace_back(readKeys(arguments, keys.takeFirst(), machine));
         } else if (option == "tty") {
             parts.emplace_back(readTerminalText(arguments, typed.takeFirst()));
+        } else if (option == "scan") {
+            parts.emplace_back(readLabel(arguments, labels.takeFirst()));
         }
     }
     return parts;

@@ -8,9 +8,12 @@
 
 namespace hexbench::cli {
 
-std::optional<Diagnostic> saveScreenshot(const QString& path, const Picture& picture, const Face& face) {
+namespace {
+
+template <typename Function>
+std::optional<Diagnostic> saveDrawing(const QString& path, const char* function, const auto&... subject) {
     QLibrary module(QCoreApplication::applicationDirPath() + "/hexbench-screenshot");
-    const auto draw = reinterpret_cast<decltype(&hexbenchDrawPng)>(module.resolve("hexbenchDrawPng"));
+    const auto draw = reinterpret_cast<Function*>(module.resolve(function));
     if (draw == nullptr) {
         return Diagnostic{
             Severity::Error,
@@ -19,8 +22,18 @@ std::optional<Diagnostic> saveScreenshot(const QString& path, const Picture& pic
              {module.errorString().toStdString()}}};
     }
     std::vector<Byte> png;
-    draw(picture, face, png);
+    draw(subject..., png);
     return writeBytes(path, png);
+}
+
+} // namespace
+
+std::optional<Diagnostic> saveScreenshot(const QString& path, const Picture& picture, const Face& face) {
+    return saveDrawing<decltype(hexbenchDrawPng)>(path, "hexbenchDrawPng", picture, face);
+}
+
+std::optional<Diagnostic> savePaper(const QString& path, const DotPicture& paper) {
+    return saveDrawing<decltype(hexbenchDrawPaperPng)>(path, "hexbenchDrawPaperPng", paper);
 }
 
 } // namespace hexbench::cli

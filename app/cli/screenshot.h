@@ -13,4 +13,7 @@ namespace hexbench::cli {
 /// Writes a PNG file. Gives the error, if there is one.
 std::optional<Diagnostic> saveScreenshot(const QString& path, const Picture& picture, const Face& face);
 
+/// The same, for a printer's paper.
+std::optional<Diagnostic> savePaper(const QString& path, const DotPicture& paper);
+
 } // namespace hexbench::cli

@@ -100,6 +100,29 @@ void paintPicture(QPainter& painter, const QRectF& area, const Picture& picture,
     painter.restore();
 }
 
+QImage paperStrip(const DotPicture& paper) {
+    QImage image(paper.width + 2 * paperMargin, paper.height, QImage::Format_Indexed8);
+    image.setColorTable({qRgb(0xFF, 0xFF, 0xFF), qRgb(0, 0, 0)});
+    image.fill(0);
+    for (int row = 0; row < paper.height; ++row) {
+        std::copy_n(paper.dots.begin() + qsizetype{row} * paper.width, paper.width,
+                    image.scanLine(row) + paperMargin);
+    }
+    return image;
+}
+
+QImage paperImage(const DotPicture& paper) {
+    // Many programs refuse a picture that is higher than this.
+    constexpr int highestImage = 32'000;
+    DotPicture framed{paper.width, paper.height + 2 * paperMargin, {}};
+    framed.dots.resize(static_cast<std::size_t>(framed.width) * static_cast<std::size_t>(framed.height));
+    std::copy(paper.dots.begin(), paper.dots.end(),
+              framed.dots.begin() + qsizetype{paperMargin} * paper.width);
+    const QImage dots = paperStrip(framed);
+    return dots.scaled(dots.size() * std::clamp(highestImage / dots.height(), 1, 4))
+        .convertToFormat(QImage::Format_Mono, Qt::ThresholdDither);
+}
+
 QImage pictureImage(const Picture& picture, const Face& face) {
     QImage image(screenshotWidth, qRound(screenshotWidth * face.display.height / face.display.width),
                  QImage::Format_RGB32);

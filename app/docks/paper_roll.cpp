@@ -1,26 +1,14 @@
 #include "app/docks/paper_roll.h"
 
+#include "app/controller/picture_image.h"
+
 #include <QPainter>
 #include <QScrollBar>
 
 namespace hexbench {
 namespace {
 
-constexpr int paperMargin = 8;
 constexpr int paperDots = static_cast<int>(DotLine::width) + 2 * paperMargin;
-
-/// One pixel for each dot, with `margin` blank lines above and below.
-QImage imageOfLines(std::span<const DotLine> lines, int margin) {
-    const DotPicture picture = paperPicture(lines);
-    QImage image(paperDots, picture.height + 2 * margin, QImage::Format_Indexed8);
-    image.setColorTable({qRgb(0xFF, 0xFF, 0xFF), qRgb(0, 0, 0)});
-    image.fill(0);
-    for (int row = 0; row < picture.height; ++row) {
-        std::copy_n(picture.dots.begin() + qsizetype{row} * picture.width, picture.width,
-                    image.scanLine(row + margin) + paperMargin);
-    }
-    return image;
-}
 
 } // namespace
 
@@ -48,11 +36,7 @@ void PaperRoll::tearOff() {
 }
 
 QImage PaperRoll::image() const {
-    // Many programs refuse a picture that is higher than this.
-    constexpr int highestImage = 32'000;
-    const QImage dots = imageOfLines(paper_.between(firstLine(), paper_.count()), paperMargin);
-    return dots.scaled(dots.size() * std::clamp(highestImage / dots.height(), 1, 4))
-        .convertToFormat(QImage::Format_Mono, Qt::ThresholdDither);
+    return paperImage(paperPicture(paper_.between(firstLine(), paper_.count())));
 }
 
 int PaperRoll::dotSize() const {
@@ -93,7 +77,8 @@ void PaperRoll::paintEvent(QPaintEvent* /*event*/) {
     if (!lines.empty()) {
         // Paper comes up from below.
         const int height = static_cast<int>(lines.size()) * dotSize();
-        painter.drawImage(QRect(left, room.height() - height, width, height), imageOfLines(lines, 0));
+        painter.drawImage(QRect(left, room.height() - height, width, height),
+                          paperStrip(paperPicture(lines)));
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/controller/pin_signal.h"
+#include "emulator/peripherals/pin_signal.h"
 
 #include <QIODevice>
 #include <QPointer>

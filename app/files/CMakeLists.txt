@@ -4,7 +4,7 @@ find_path(SNDFILE_INCLUDE_DIR sndfile.h REQUIRED)
 
 hexbench_library(app_files SOURCES diagnostic_text.cpp file_io.cpp hx20_files.cpp
     program_files.cpp recovery_store.cpp
-    kept_memory_file.cpp rom_folder.cpp safe_copy.cpp speaker_recording.cpp ../controller/pin_signal.cpp
+    kept_memory_file.cpp rom_folder.cpp safe_copy.cpp speaker_recording.cpp
     sound_file.cpp versioned_json.cpp wav_file.cpp
     USES core_assembler core_formats core_hexlabel emulator_machines qt_text standard_includes Qt6::Core ZLIB::ZLIB)
 target_include_directories(app_files SYSTEM PRIVATE ${SNDFILE_INCLUDE_DIR})

@@ -22,6 +22,10 @@ constexpr MessageId noRomsFound = TRANSLATABLE("Roms", "no file in this folder i
 constexpr MessageId notARom = TRANSLATABLE("Roms", "not used: this is not a ROM dump of machine %1");
 constexpr MessageId romSocketTaken = TRANSLATABLE("Roms", "not used: %1 is the dump for address %2");
 
+constexpr MessageId romTooLarge = TRANSLATABLE("Roms", "this is too large for the socket, which takes %1 KB");
+constexpr MessageId noRomImage =
+    TRANSLATABLE("Roms", "this file holds no ROM: it is empty, or text that is in no program format");
+
 constexpr qsizetype mostRomFiles = 200;
 /// Hex records take about three times the room of their bytes.
 constexpr qint64 largestRomFile = 4 * addressSpaceSize;
@@ -66,15 +70,11 @@ int selfReferences(const Segment& dump, const MachineDescription& machine) {
 }
 
 std::optional<RomDump> recogniseDump(const QFileInfo& file, const MachineDescription& machine) {
-    const Result<std::vector<Byte>> stored =
-        file.size() <= largestRomFile ? readBytes(file.filePath()) : std::vector<Byte>();
-    const auto format = stored ? recogniseProgramFormat(*stored, {}) : std::nullopt;
-    const Build read = format ? readProgram(*stored, *format, {}) : Build();
-    const std::optional<AddressRange> extent = read.program.image.extent();
-    if (!read.succeeded() || !extent) {
+    const Result<std::vector<Byte>> image = readRomImage(file.filePath(), addressSpaceSize);
+    if (!image) {
         return std::nullopt;
     }
-    const std::span<const Byte> bytes = read.program.image.bytes(extent->first, extent->size());
+    const std::vector<Byte>& bytes = *image;
     const auto checksum = static_cast<std::uint32_t>(crc32_z(0, bytes.data(), bytes.size()));
     std::optional<RomDump> best;
     int bestScore = 0;
@@ -100,6 +100,32 @@ std::optional<RomDump> recogniseDump(const QFileInfo& file, const MachineDescrip
 }
 
 } // namespace
+
+Result<std::vector<Byte>> readRomImage(const QString& path, std::size_t size) {
+    const std::string name = path.toStdString();
+    const Diagnostic tooLarge{Severity::Error, {name}, {romTooLarge, {std::to_string(size / 1024)}}};
+    const Result<std::vector<Byte>> stored =
+        QFileInfo(path).size() <= largestRomFile ? readBytes(path) : tooLarge;
+    if (!stored) {
+        return stored.error();
+    }
+    const auto format = recogniseProgramFormat(*stored, {});
+    const Build read = format ? readProgram(*stored, *format, name) : Build();
+    for (const Diagnostic& diagnostic : read.diagnostics) {
+        if (diagnostic.severity == Severity::Error) {
+            return diagnostic;
+        }
+    }
+    const std::optional<AddressRange> extent = read.program.image.extent();
+    if (!extent) {
+        return Diagnostic{Severity::Error, {name}, {noRomImage, {}}};
+    }
+    const std::span<const Byte> bytes = read.program.image.bytes(extent->first, extent->size());
+    if (bytes.size() > size) {
+        return tooLarge;
+    }
+    return std::vector<Byte>(bytes.begin(), bytes.end());
+}
 
 void RomFolder::fitTo(MachineOptions& options) const {
     options.roms.clear();

@@ -25,4 +25,10 @@ struct RomFolder {
 /// program format, and may be shorter than its socket. It is an error if there is none.
 Result<RomFolder> readRomFolder(const QString& folder, const MachineDescription& machine);
 
+inline constexpr std::size_t optionRomSize = 0x2000;
+inline constexpr std::size_t expansionRomSize = 0x4000;
+
+/// The bytes of one ROM, from a raw binary or a file in any program format, for a socket of `size` bytes.
+Result<std::vector<Byte>> readRomImage(const QString& path, std::size_t size);
+
 } // namespace hexbench

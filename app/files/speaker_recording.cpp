@@ -1,7 +1,7 @@
 #include "app/files/speaker_recording.h"
 
-#include "app/controller/pin_signal.h"
 #include "app/files/wav_file.h"
+#include "emulator/peripherals/pin_signal.h"
 
 namespace hexbench {
 

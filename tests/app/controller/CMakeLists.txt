@@ -1,3 +1,3 @@
 hexbench_tests(app
-    SOURCES battery_store_test.cpp pin_signal_test.cpp project_file_test.cpp runner_test.cpp source_map_test.cpp
+    SOURCES battery_store_test.cpp project_file_test.cpp runner_test.cpp source_map_test.cpp
     USES app_controller)

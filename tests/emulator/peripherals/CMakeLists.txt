@@ -1,2 +1,2 @@
 hexbench_tests(emulator SOURCES led_display_test.cpp USES emulator_led_display)
-hexbench_tests(emulator SOURCES attachments_test.cpp USES emulator_attachments)
+hexbench_tests(emulator SOURCES attachments_test.cpp hx20_devices_test.cpp pin_signal_test.cpp USES emulator_attachments)

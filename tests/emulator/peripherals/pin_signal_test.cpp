@@ -1,4 +1,4 @@
-#include "app/controller/pin_signal.h"
+#include "emulator/peripherals/pin_signal.h"
 #include "tests/support/test_registry.h"
 
 #include <QTest>

@@ -1,4 +1,4 @@
-#include "app/controller/pin_signal.h"
+#include "emulator/peripherals/pin_signal.h"
 
 #include <algorithm>
 
