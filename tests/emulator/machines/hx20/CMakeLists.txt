@@ -2,7 +2,8 @@ hexbench_tests(emulator SOURCES hx20_bench.cpp on_each_firmware.cpp
     USES core_assembler core_formats emulator_debug emulator_machines emulator_hd6301)
 
 # The hardware, and Epson's ROMs on it.
-hexbench_tests(emulator SOURCES hx20_test.cpp hx20_original_test.cpp)
+hexbench_tests(emulator SOURCES hx20_test.cpp hx20_board_test.cpp hx20_docs_test.cpp hx20_original_test.cpp
+    USES firmware_hx20_slave)
 
 # Keyboard, LCD and clock.
 hexbench_tests(emulator SOURCES hx20_examples_test.cpp hx20_firmware_test.cpp hx20_keyboard_test.cpp hx20_lcd_test.cpp)
