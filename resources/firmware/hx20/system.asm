@@ -32,17 +32,18 @@ DO_WRTP26
         PULX
         RTS
 
-; Starts keyboard and LCD afresh, and then all other I/O.
+; Starts keyboard and LCD afresh, and then all other I/O. Enables interrupts.
 ; Destroys: A, B, X
 DO_INITIO
         JSR     DO_INITKY
         JSR     LCD_INIT
+        BSR     DO_RSTRIO
 
-; Starts the slave and all I/O afresh, apart from keyboard and LCD, and enables
-; interrupts. The slave first finishes what it is doing.
+; Starts the slave and all I/O afresh, apart from keyboard and LCD. The slave
+; first finishes what it is doing.
 ; Destroys: A, B, X
 DO_HSTRIO
-        BSR     DO_RSTRIO
+        BSR     FORGET_IO
         AIM     #$FF-RS_DRIVER,SRSTS
         TIM     #SLAVE_SILENT,LINK_STATE
         BEQ     INIT_SLAVE
@@ -53,6 +54,9 @@ RESTART_SLAVE
         JSR     SLAVE_CANCEL
         BCS     SYSTEM_DONE
 INIT_SLAVE
+        LDX     #0
+        STX     DRIVE_STATE     ; And REEL_WATCHED
+        CLR     MTOFCN
         LDAA    #SLAVE_INIT
         JSR     DO_SNSCOM
         JMP     DO_CHKPLG
@@ -76,6 +80,10 @@ FORGET_IO
         JSR     CLEAR_PRINT_LINE
         CLRA
         STD     SIOSTS          ; And MIOSTS
+        STAA    HOT_WAITING
+        STAA    CSMOD
+        STAA    MSMOD
+        STAA    PRMSTS
         RTS
 
 ; Stops the slave, and marks I/O as stopped by BREAK.
@@ -89,6 +97,7 @@ DO_BREKIO
 STOP_IO PSHA
         JSR     SLAVE_CANCEL
         BCS     .mark
+        JSR     DRIVE_ABORT
         TST     PLGSTS
         BPL     .mark
         CLRA

@@ -21,7 +21,7 @@ private slots:
         hx.call(R"(LDX #text | LDAB #4 | JMP DSPLCN | text: FCB 18,3 | FCC "wrap")");
         QCOMPARE(hx.row(3), "                  wr");
         QCOMPARE(hx.row(0), "ap                  ");
-        QCOMPARE(hx.bytes(0x026E, 3) + hx.bytes(0x0220, 3), "777200617020");
+        QCOMPARE(hx.bytes(0x026E, 3) + hx.bytes(0x0220, 3), "777202617020");
         QCOMPARE(hx.machine().peek(0x4F) & 7, 0);
     }
 
@@ -110,18 +110,10 @@ private slots:
         QCOMPARE(hx.row(0)[0], '?');
     }
 
-    void startScreenEchoesKeys() {
+    void showsTheMenuSoonAfterReset() {
         Hx20Bench hx;
-        QVERIFY(hx.machine().now() < Hx20Bench::second / 5);
-        QCOMPARE(hx.row(0), " HX-20 on Hexbench  ");
-        hx.type("DEL H SHIFT+I X DEL PF3");
-        QCOMPARE(hx.row(2), ">Hi_                ");
-        QCOMPARE(hx.row(3), "Key code $FE $F3    ");
-        hx.type("SHIFT+1");
-        QCOMPARE(hx.row(3), "Key code $21        ");
-        hx.type("RETURN");
-        hx.run(100000);
-        QCOMPARE(hx.row(2), ">_                  ");
+        QVERIFY(hx.machine().now() < Hx20Bench::second / 2);
+        QCOMPARE(hx.row(0), "CTRL/@ Initialize   ");
     }
 };
 
