@@ -25,15 +25,6 @@ std::string dialectNames() {
     return names;
 }
 
-std::string machineIds() {
-    std::string ids;
-    for (const MachineType& type : machineTypes()) {
-        ids += ids.empty() ? "" : ", ";
-        ids += type.description().id;
-    }
-    return ids;
-}
-
 void Arguments::refuse(Message message) {
     console_.report(Severity::Error, std::move(message));
     valid_ = false;

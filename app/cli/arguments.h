@@ -8,8 +8,6 @@
 
 namespace hexbench::cli {
 
-/// As in "hx20, junior".
-std::string machineIds();
 /// As in "as, motorola".
 std::string dialectNames();
 

@@ -16,14 +16,6 @@ int refuse(const QString& text) {
     return usageError;
 }
 
-QString machineIds() {
-    QStringList ids;
-    for (const hexbench::MachineType& type : hexbench::machineTypes()) {
-        ids += hexbench::toQString(type.description().id);
-    }
-    return ids.join(", ");
-}
-
 } // namespace
 
 int main(int argc, char** argv) {
@@ -35,7 +27,9 @@ int main(int argc, char** argv) {
     QCommandLineParser parser;
     parser.setApplicationDescription(QApplication::translate("main", "An IDE for 8-bit assembly."));
     const QCommandLineOption machine(
-        "machine", QApplication::translate("main", "The machine: %1.").arg(machineIds()), "M");
+        "machine",
+        QApplication::translate("main", "The machine: %1.").arg(hexbench::toQString(hexbench::machineIds())),
+        "M");
     const QCommandLineOption language(
         "lang", QApplication::translate("main", "The language of numbers and standard dialogs, such as de."),
         "CODE");
@@ -54,7 +48,7 @@ int main(int argc, char** argv) {
                                    QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)};
     if (parser.isSet(machine) && options.machine == nullptr) {
         return refuse(QApplication::translate("main", "there is no machine '%1'; the machines are %2")
-                          .arg(parser.value(machine), machineIds()));
+                          .arg(parser.value(machine), hexbench::toQString(hexbench::machineIds())));
     }
     QTranslator qtTexts;
     if (parser.isSet(language)) {

@@ -15,6 +15,15 @@ std::span<const MachineType> machineTypes() {
     return types;
 }
 
+std::string machineIds() {
+    std::string ids;
+    for (const MachineType& type : machineTypes()) {
+        ids += ids.empty() ? "" : ", ";
+        ids += type.description().id;
+    }
+    return ids;
+}
+
 const MachineType* findMachineType(std::string_view id) {
     for (const MachineType& type : machineTypes()) {
         if (equalIgnoringCase(type.description().id, id)) {

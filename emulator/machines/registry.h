@@ -17,6 +17,9 @@ struct MachineType {
 /// Every kind, in the order of the window's menu.
 std::span<const MachineType> machineTypes();
 
+/// As in "hx20, junior".
+std::string machineIds();
+
 /// Ignores letter case. Null if there is no such machine.
 const MachineType* findMachineType(std::string_view id);
 
