@@ -17,6 +17,12 @@ constexpr std::array<std::string_view, 6> faultNames{"parity",    "framing", "br
                                                      "corrupted", "dropped", "delayed"};
 constexpr std::string_view parityLetters = "NEO";
 
+std::uint64_t timeInBurst(const Burst& burst, std::size_t index, double backToBack) {
+    return burst.first.nanoseconds +
+           (burst.step ? *burst.step * index
+                       : static_cast<std::uint64_t>(backToBack * static_cast<double>(index)));
+}
+
 bool continues(const Burst& burst, const LineEvent& event) {
     const std::uint64_t expected = burst.timeOf(burst.length);
     return event.details == burst.first.details &&
@@ -112,17 +118,16 @@ bool readNote(std::string_view key, std::string_view value, Burst& burst) {
 } // namespace
 
 std::uint64_t Burst::timeOf(std::size_t index) const {
-    return first.nanoseconds + (step ? *step * index
-                                     : static_cast<std::uint64_t>(characterTime(first.details.format) *
-                                                                  static_cast<double>(index)));
+    return timeInBurst(*this, index, characterTime(first.details.format));
 }
 
 void Burst::addEvents(std::span<const Byte> bytes, std::vector<LineEvent>& events) const {
-    LineEvent event = first;
+    const double backToBack = characterTime(first.details.format);
+    const std::size_t start = events.size();
+    events.resize(start + bytes.size(), first);
     for (std::size_t index = 0; index < bytes.size(); ++index) {
-        event.nanoseconds = timeOf(length + index);
-        event.data = bytes[index];
-        events.push_back(event);
+        events[start + index].nanoseconds = timeInBurst(*this, length + index, backToBack);
+        events[start + index].data = bytes[index];
     }
 }
 
@@ -212,14 +217,12 @@ std::optional<std::uint64_t> parseSeconds(std::string_view text) {
         const char character = text.front();
         if ((character == '.' || character == ',') && !afterPoint) {
             afterPoint = true;
-        } else if (character < '0' || character > '9') {
+        } else if (character < '0' || character > '9' || (value > latestTime / 10 && !afterPoint)) {
             return std::nullopt;
         } else if (value <= latestTime / 10) {
             value = value * 10 + static_cast<unsigned>(character - '0');
             scale -= afterPoint ? 1 : 0;
             hasDigits = true;
-        } else if (!afterPoint) {
-            return std::nullopt;
         }
     }
     std::int8_t exponent = 0;

@@ -71,7 +71,12 @@ public:
         }
         capture_.finish();
         capture_.setHasTimes(hasTimes_);
-        return LoadedCapture{std::move(capture_), {}};
+        std::vector<Diagnostic> warnings;
+        if (capture_.size() == 0) {
+            warnings.push_back(
+                {Severity::Warning, {fileName_}, {TRANSLATABLE("Captures", "the capture holds no traffic")}});
+        }
+        return LoadedCapture{std::move(capture_), std::move(warnings)};
     }
 
 private:
@@ -118,9 +123,11 @@ private:
         skipSpace(rest);
         if (!rest.starts_with('>') && !rest.starts_with('<')) {
             const bool afterTime = word.find('.') != std::string_view::npos && parseSeconds(word);
-            fail(afterTime ? firstWord(rest, "") : word,
-                 {TRANSLATABLE("Captures",
-                               "a line must begin with > or <, or with a time in seconds and then > or <")});
+            failAtWord(
+                afterTime ? firstWord(rest, "") : word,
+                TRANSLATABLE(
+                    "Captures",
+                    "a line must begin with > or <, or a time in seconds and then > or <; found \"%1\""));
             return false;
         }
         if (!word.empty()) {
@@ -240,7 +247,8 @@ Result<LoadedCapture> readCaptureText(std::span<const Byte> bytes, const std::st
         text = converted.output;
     }
     text = withoutTail(text);
-    if (text.substr(0, sampleSize).find('\0') != std::string_view::npos) {
+    if (const std::string_view sample = text.substr(0, sampleSize);
+        std::count(sample.begin(), sample.end(), '\0') > 2) {
         return Diagnostic{Severity::Error,
                           {fileName},
                           {TRANSLATABLE("Captures", "this is not a capture: it is neither text nor pcapng")}};

@@ -204,8 +204,10 @@ EpspFramer::Verdict EpspFramer::judgeUnannouncedText(std::span<const Byte> bytes
     if (junk_ == 0 && announced != 0 && bytes.size() >= announced && endsLikeText(bytes.first(announced))) {
         return {FrameKind::Text, announced};
     }
-    for (std::size_t length = shortestTextBlock; length < bytes.size(); ++length) {
-        if (isSoundText(bytes.first(length))) {
+    Byte sum = 0;
+    for (std::size_t length = 1; length < bytes.size(); ++length) {
+        sum += bytes[length - 1];
+        if (sum == 0 && endsLikeText(bytes.first(length))) {
             return {FrameKind::Text, length};
         }
     }

@@ -13,7 +13,10 @@ struct Party {
     PartyKind kind = PartyKind::Hx20;
     Byte id = 0; ///< Of an EpspDevice; 0 before any has been selected.
 
-    auto operator<=>(const Party&) const = default;
+    bool operator==(const Party&) const = default;
+    bool operator<(const Party& other) const {
+        return kind != other.kind ? kind < other.kind : id < other.id;
+    }
 };
 
 Party sourceOf(const Frame& frame);

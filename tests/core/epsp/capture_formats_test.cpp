@@ -70,6 +70,7 @@ private slots:
         QTest::addColumn<QString>("expected");
         QTest::newRow("odd digits") << QByteArray("> 04\r\n> 31 312 05") << "2:6 \"312\" is not hex";
         QTest::newRow("not hex") << QByteArray("\xEF\xBB\xBF> 0G") << "1:3 \"0G\" is not hex";
+        QTest::newRow("NUL") << QByteArray("> 04\n> 0\0 05", 12) << "2:3 \"0";
         QTest::newRow("no direction") << QByteArray("\n0.5 04") << "2:5 a line must begin";
         QTest::newRow("negative time") << QByteArray("-1 > 04") << "1:1 \"-1\" is not a time";
         QTest::newRow("huge time") << QByteArray("1e30 > 04") << "1:1 \"1e30\" is not a time";
@@ -91,6 +92,8 @@ private slots:
                              error.message.english().c_str();
         QCOMPARE(text.left(expected.size()), expected);
     }
+
+    void anEmptyTextDrawsAWarning() { QCOMPARE(readCaptureString("")->warnings.size(), 1U); }
 
     void textIsWrittenInItsDocumentedForm() {
         QCOMPARE(fileOf(captureOf(sample), writeCaptureText), sample);
