@@ -93,7 +93,7 @@ run_benchmarks() {
     provide "${build_packages[@]}" "${test_packages[@]}"
     configure strict
     cd "$root"
-    cmake --build build --parallel "$jobs" --target hexbench-cli typing-bench capture-bench
+    cmake --build build --parallel "$jobs" --target hexbench-cli typing-bench capture-bench port-bench
     echo "Assembling 20,000 lines:"
     python3 tests/bench/assembler_speed.py build/bin/hexbench-cli
     echo "How long a keystroke in 5,000 lines holds the window:"
@@ -101,6 +101,8 @@ run_benchmarks() {
     build/bin/typing-bench
     echo "A capture of a million frames, in CPU time:"
     build/bin/capture-bench
+    echo
+    build/bin/port-bench
 }
 
 case ${1:-} in

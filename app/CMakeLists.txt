@@ -1,5 +1,6 @@
 add_subdirectory(controller)
 add_subdirectory(files)
 add_subdirectory(cli)
+add_subdirectory(ports)
 add_subdirectory(docks)
 add_subdirectory(window)

@@ -1,0 +1,1 @@
+hexbench_tests(app SOURCES port_bridge_test.cpp USES app_ports core_assembler)
