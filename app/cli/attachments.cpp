@@ -7,6 +7,8 @@
 #include "app/files/safe_copy.h"
 #include "app/files/wav_file.h"
 #include "core/formats/hx20_tape.h"
+#include "emulator/peripherals/serial_link.h"
+#include "emulator/peripherals/tf20.h"
 
 #include <QFileInfo>
 
@@ -23,7 +25,7 @@ struct AttachableName {
     FileUse use = FileUse::Read;
 };
 
-constexpr std::array<AttachableName, 7> attachableNames{{
+constexpr std::array<AttachableName, 9> attachableNames{{
     {Attachable::Tape, "tape", "=WAV", {}},
     {Attachable::Recorder, "recorder", "=WAV", {}, FileUse::Written},
     {Attachable::Microcassette, "microcassette", "[=WAV]", Device::PlugInSlot, FileUse::Written},
@@ -31,6 +33,8 @@ constexpr std::array<AttachableName, 7> attachableNames{{
     {Attachable::Expansion, "expansion", "[=ROM]", Device::ExpansionUnit},
     {Attachable::OptionRom, "option-rom", "=ROM", Device::OptionRom},
     {Attachable::Battery, "battery", "=FILE", Device::Battery, FileUse::Written},
+    {Attachable::Floppy, "tf20", "=IMAGE_OR_FOLDER", Device::SerialLink, FileUse::Written},
+    {Attachable::Display, "display", "", Device::SerialLink},
 }};
 
 std::string attachableDevices() {
@@ -44,8 +48,10 @@ std::string attachableDevices() {
 QStringList filesFor(FileUse use, const AttachRequest& request) {
     QStringList paths;
     for (const AttachableName& each : attachableNames) {
-        if (each.use == use && request.files.contains(each.device)) {
-            paths << request.files.at(each.device);
+        for (const auto& [device, path] : request.files) {
+            if (each.use == use && each.device == device) {
+                paths << path;
+            }
         }
     }
     return paths;
@@ -62,7 +68,10 @@ std::optional<Message> objectionToDevice(const AttachableName& device, const QSt
         return Message{TRANSLATABLE("Cli", "--attach: machine %1 cannot take the device %2"),
                        {std::string(machine.id), name}};
     }
-    if (file.isEmpty() && !device.file.starts_with('[')) {
+    if (!file.isEmpty() && device.file.empty()) {
+        return Message{TRANSLATABLE("Cli", "--attach %1 takes no file"), {name}};
+    }
+    if (file.isEmpty() && device.file.starts_with('=')) {
         return Message{TRANSLATABLE("Cli", "--attach %1 needs a file, as in %2"),
                        {name, name + std::string(device.file)}};
     }
@@ -74,7 +83,10 @@ std::optional<Message> objectionToDevice(const AttachableName& device, const QSt
         return Message{
             TRANSLATABLE("Cli", "--attach: the bay takes only one microcassette drive or cartridge")};
     }
-    if (has(device.device)) {
+    if (request.files.count(device.device) >= Tf20::driveCount) {
+        return Message{TRANSLATABLE("Cli", "--attach: there are only four floppy drives")};
+    }
+    if (has(device.device) && device.device != Attachable::Floppy) {
         return Message{TRANSLATABLE("Cli", "--attach: the device %1 is named twice"), {name}};
     }
     return std::nullopt;
@@ -86,6 +98,7 @@ struct AttachmentLoader {
     MachineOptions& options;
     Console& console;
     AttachInputs inputs;
+    LinkPartners partners;
 
     std::optional<Recording> readTape(const QString& path) const {
         std::optional<Recording> tape = readRecording(path, console, machine.tape.value());
@@ -128,6 +141,19 @@ struct AttachmentLoader {
         return console.reportAll(read.diagnostics);
     }
 
+    bool floppy(const QString& path) {
+        Result<DiskSource> disk = DiskSource::open(path);
+        if (!disk) {
+            return console.report(disk.error());
+        }
+        const std::size_t drive = inputs.disks.size();
+        partners.floppyUnits = lowByte(drive / 2 + 1);
+        inputs.beforePowerOn.emplace_back(DiskInput{drive, disk->image()});
+        inputs.beforePowerOn.emplace_back(DiskProtectInput{drive, disk->writeProtected()});
+        inputs.disks.push_back(std::move(*disk));
+        return console.reportAll(inputs.disks.back().warnings());
+    }
+
     template <typename Value>
     bool take(Result<Value> read, Value& target) const {
         if (!read) {
@@ -143,6 +169,8 @@ struct AttachmentLoader {
         case Attachable::Recorder: return tape(path, DeckMode::Recording);
         case Attachable::Microcassette: return microcassette(path);
         case Attachable::Cartridge: return cartridge(path);
+        case Attachable::Floppy: return floppy(path);
+        case Attachable::Display: partners.display = true; return true;
         case Attachable::Expansion:
             options.expansionUnit.emplace();
             return path.isEmpty() || take(readRomImage(path, expansionRomSize), *options.expansionUnit);
@@ -208,7 +236,7 @@ AttachRequest readAttachRequest(Arguments& arguments, const MachineDescription& 
         } else if (std::optional<Message> objection = objectionToDevice(*device, file, request, machine)) {
             arguments.refuse(std::move(*objection));
         } else {
-            request.files[device->device] = file;
+            request.files.emplace(device->device, file);
         }
     }
     return request;
@@ -216,16 +244,17 @@ AttachRequest readAttachRequest(Arguments& arguments, const MachineDescription& 
 
 std::optional<AttachInputs> loadAttachments(const AttachRequest& request, const MachineDescription& machine,
                                             MachineOptions& options, Console& console) {
-    AttachmentLoader loader{machine, options, console, {}};
+    AttachmentLoader loader{machine, options, console, {}, {}};
     for (const auto& [device, path] : request.files) {
         if (!loader.load(device, path)) {
             return std::nullopt;
         }
     }
+    loader.inputs.beforePowerOn.emplace_back(PartnersInput{loader.partners});
     return std::move(loader.inputs);
 }
 
-bool saveAttachments(const AttachRequest& request, const AttachInputs& inputs, const Machine& machine,
+bool saveAttachments(const AttachRequest& request, AttachInputs& inputs, const Machine& machine,
                      Console& console) {
     const ConstAttachments parts = machine.attachments();
     bool succeeded = true;
@@ -240,6 +269,9 @@ bool saveAttachments(const AttachRequest& request, const AttachInputs& inputs, c
         } else if (device == Attachable::Battery) {
             succeeded &= console.report(writeKeptMemory(path, machine.description(), machine.keptMemory()));
         }
+    }
+    for (std::size_t drive = 0; drive < inputs.disks.size(); ++drive) {
+        succeeded &= console.reportAll(inputs.disks[drive].save(parts.link->floppy().image(drive)));
     }
     return succeeded;
 }

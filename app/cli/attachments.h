@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "app/files/disk_source.h"
 #include "emulator/debug/input.h"
 
 #include <map>
@@ -14,12 +15,14 @@ enum class Attachable : std::uint8_t {
     Cartridge,
     Expansion,
     OptionRom,
-    Battery
+    Battery,
+    Floppy,
+    Display
 };
 
 /// What `--attach DEVICE[=FILE]` asks for. A device that is given no file has an empty name.
 struct AttachRequest {
-    std::map<Attachable, QString> files;
+    std::multimap<Attachable, QString> files;
 
     /// The files that are only read.
     QStringList inputs() const;
@@ -31,6 +34,7 @@ struct AttachRequest {
 struct AttachInputs {
     std::vector<Input> beforePowerOn;
     std::vector<Input> atTheCall;
+    std::vector<DiskSource> disks; ///< From drive A on.
 };
 
 Option attachOption();
@@ -44,7 +48,7 @@ std::optional<AttachInputs> loadAttachments(const AttachRequest& request, const 
                                             MachineOptions& options, Console& console);
 
 /// Writes what the machine has recorded, and the RAM that its battery keeps. Tells whether all went well.
-bool saveAttachments(const AttachRequest& request, const AttachInputs& inputs, const Machine& machine,
+bool saveAttachments(const AttachRequest& request, AttachInputs& inputs, const Machine& machine,
                      Console& console);
 
 } // namespace hexbench::cli

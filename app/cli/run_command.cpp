@@ -129,7 +129,7 @@ RunOutcome play(PreparedRun& run, const RunPlan& plan, RunOutputs& outputs) {
     return outcome;
 }
 
-ExitStatus carryOut(const RunPlan& plan, const Arguments& arguments, Console& console) {
+ExitStatus carryOut(RunPlan& plan, const Arguments& arguments, Console& console) {
     PreparedRun run = prepareMachine(plan);
     const Machine& machine = run.debugger.machine();
     RunOutputs outputs(machine, arguments);
@@ -259,6 +259,9 @@ Command runCommand() {
           {TRANSLATABLE("Cli", "What the clock reads at the call, as 2026-01-02T12:34:56.")}},
          {{"dump"}, "FIRST-LAST", {TRANSLATABLE("Cli", "Report this memory. May repeat.")}},
          {{"screenshot"}, "FILE.png", {TRANSLATABLE("Cli", "Save the display as it is at the stop.")}},
+         {{"capture"},
+          "FILE",
+          {TRANSLATABLE("Cli", "Record the external serial lines, as .pcapng or .txt.")}},
          {{"paper"}, "FILE.png", {TRANSLATABLE("Cli", "Save what the printer has printed.")}},
          {{"sound"}, "FILE.wav", {TRANSLATABLE("Cli", "Save what the speaker has played.")}},
          {{"json"}, {}, {TRANSLATABLE("Cli", "Print the result as one JSON object.")}}},

@@ -2,6 +2,8 @@
 
 #include "app/cli/arguments.h"
 #include "app/files/speaker_recording.h"
+#include "core/epsp/capture.h"
+#include "emulator/debug/traffic_reader.h"
 
 namespace hexbench::cli {
 
@@ -20,15 +22,21 @@ public:
     /// What the machine sent, without the echo.
     const std::string& terminalText() const { return terminalText_; }
     /// Tells whether all went well.
-    bool save(Console& console) const;
+    bool save(Console& console);
 
 private:
+    void captureTraffic();
+
     const Machine& machine_;
     const Arguments& arguments_;
     std::uint64_t charactersSeen_ = 0;
     std::string terminalText_;
     std::uint64_t soundSeen_ = 0;
     std::optional<SpeakerRecording> sound_;
+    TrafficReader traffic_;
+    std::optional<epsp::Capture> capture_;
+    bool usesRs232_ = false;
+    std::vector<LineEvent> heldControls_;
 };
 
 } // namespace hexbench::cli

@@ -3,7 +3,9 @@
 #include "core/base/hex.h"
 #include "core/base/text.h"
 #include "editor/text/message_text.h"
+#include "emulator/peripherals/display_controller.h"
 #include "emulator/peripherals/microprinter.h"
+#include "emulator/peripherals/serial_link.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -59,6 +61,20 @@ std::string registerLines(const Machine& machine) {
     return text + '\n';
 }
 
+/// Empty unless the display controller is on the line.
+std::vector<std::string> televisionText(const Machine& machine) {
+    const SerialLink* link = machine.attachments().link;
+    return link != nullptr && link->partners().display ? link->display().text() : std::vector<std::string>();
+}
+
+QJsonArray jsonRows(const std::vector<std::string>& rows) {
+    QJsonArray array;
+    for (const std::string& row : rows) {
+        array << toQString(row);
+    }
+    return array;
+}
+
 std::string framedDisplay(const std::vector<std::string>& rows) {
     const std::string edge =
         '+' + std::string(static_cast<std::size_t>(characterCount(rows.front())), '-') + "+\n";
@@ -111,15 +127,14 @@ QString reportAsJson(const RunOutcome& outcome) {
             memory[key] = digits;
         }
     }
-    QJsonArray display;
-    for (const std::string& row : machine.displayText()) {
-        display << toQString(row);
-    }
     QJsonObject result{{"stop", wordingOf(outcome.reason).jsonName},
                        {"cycles", static_cast<qint64>(outcome.cycles)},
                        {"registers", registers},
                        {"memory", memory},
-                       {"display", display}};
+                       {"display", jsonRows(machine.displayText())}};
+    if (const std::vector<std::string> rows = televisionText(machine); !rows.empty()) {
+        result["external_display"] = jsonRows(rows);
+    }
     if (machine.description().terminal) {
         result["tty"] = toQString(outcome.terminalText);
     }
@@ -141,8 +156,8 @@ QString reportAsText(const RunOutcome& outcome) {
                            {toHex(machine.programCounter(), 4), std::to_string(outcome.cycles),
                             QString::number(milliseconds, 'f', 3).toStdString()}};
     std::string text = registerLines(machine);
-    if (const std::vector<std::string> rows = machine.displayText(); !rows.empty()) {
-        text += '\n' + framedDisplay(rows);
+    for (const std::vector<std::string>& rows : {machine.displayText(), televisionText(machine)}) {
+        text += rows.empty() ? "" : '\n' + framedDisplay(rows);
     }
     if (!outcome.terminalText.empty()) {
         text += '\n' + printableText(outcome.terminalText) + '\n';

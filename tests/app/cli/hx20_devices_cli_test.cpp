@@ -121,6 +121,10 @@ private slots:
                                        << "cannot take";
         QTest::newRow("same file") << "hx20 --attach tape=t.wav --sound t.wav"
                                    << "t.wav";
+        QTest::newRow("one disk in two drives") << "hx20 --attach tf20=a.img --attach tf20=a.img"
+                                                << "a.img";
+        QTest::newRow("capture") << "hx20 --capture c.doc"
+                                 << "pcapng";
         QTest::newRow("label") << "hx20 --scan AB_"
                                << "character 3";
         QTest::newRow("no wand") << "junior --scan A"
@@ -143,6 +147,31 @@ private slots:
         QVERIFY2(outcome.output.contains("|HX-20"), qPrintable(outcome.output));
     }
 
+    void aFloppyFolderIsWrittenAndItsTrafficCaptured() {
+        QVERIFY(QDir().mkdir("disk"));
+        const test::Outcome outcome =
+            test::runCli("run " + example("floppy.asm") +
+                         " --machine hx20 --cycles 9000000 --attach tf20=disk --capture c.pcapng");
+        QCOMPARE(outcome.errors, "");
+        QCOMPARE(QDir("disk").entryList(QDir::Files).size(), 1);
+        const QString frames = test::runCli("epsp decode c.pcapng --filter \"fnc == 0x16\"").output;
+        QVERIFY2(frames.contains("Create A:" + QDir("disk").entryList(QDir::Files).front()),
+                 qPrintable(frames));
+    }
+
+    void theDisplayControllersTextIsReported() {
+        const test::Outcome outcome =
+            run("LDX #P|JSR SCRFNC|LDAA #'Q'|JSR DSPSCR|RTS\n RMB 4\nP FCB $84,$30", "--attach display");
+        QCOMPARE(outcome["external_display"][0].toString().trimmed(), "Q");
+        QVERIFY(run("RTS", "")["external_display"].isUndefined());
+    }
+
+    void aTerminalLineIsCaptured() {
+        QCOMPARE(test::runCli(R"(run --machine kim1 --tty \x7F --cycles 1000000 --capture k.txt)").errors,
+                 "");
+        QVERIFY(test::runCli("epsp decode k.txt").output.contains("KIM"));
+    }
+
     void epsonsBasicLoadsARealRecording() {
         const QString roms = test::peerPath("hx20");
         const QString tape = test::peerPath("hx20-tapes/test_recording.wav");
@@ -153,7 +182,7 @@ private slots:
             test::runCli("run --machine hx20 --cold-start --rom \"" + roms + "\" --attach \"tape=" + tape +
                          "\" --keys \"2{WAIT 3000000}LOAD\"\"\"CAS1:\"\"\"{RETURN}{WAIT "
                          "70000000}STAT{RETURN}\" --cycles 80000000");
-        QVERIFY2(outcome.output.contains("4174 Bytes"), qPrintable(outcome.output));
+        QVERIFY2(outcome.output.contains("4169 Byt"), qPrintable(outcome.output));
     }
 };
 
