@@ -36,11 +36,14 @@ bool CassetteDeck::lowTone(Cycles now) const {
     return next == crossings.begin() || next == crossings.end() || isLowTone(*next - *(next - 1));
 }
 
+// Playback is inverted, because after a damaged block Epson's slave settles on that polarity.
 bool CassetteDeck::level(Cycles now) const {
     const std::vector<TapeTime>& crossings = tape_.crossings;
-    return mode_ == DeckMode::Playing &&
-           (std::upper_bound(crossings.begin(), crossings.end(), positionAt(now)) - crossings.begin()) % 2 !=
-               0;
+    if (mode_ != DeckMode::Playing || !motor_ || crossings.empty()) {
+        return false;
+    }
+    return (std::upper_bound(crossings.begin(), crossings.end(), positionAt(now)) - crossings.begin()) % 2 ==
+           0;
 }
 
 void CassetteDeck::setRemote(bool closed, Cycles now) {

@@ -1,5 +1,7 @@
 #include "emulator/machines/hx20/lcd_text.h"
 
+#include "emulator/peripherals/hx20_characters.h"
+
 #include <algorithm>
 #include <string_view>
 
@@ -10,12 +12,6 @@ constexpr std::size_t cellWidth = std::tuple_size_v<Glyph>;
 constexpr std::size_t cellHeight = 8;
 constexpr Byte everyRow = 0xFF;
 constexpr Byte aboveCursor = 0x7F;
-
-constexpr std::size_t firstGraphic = 0x80;
-constexpr std::array<std::string_view, 32> graphics{
-    "┼", "┴", "┬", "┤", "├", "─", "│", "┌", "┐", "└", "┘", "▒", "█", "▄", "▌", "●",
-    "○", "♠", "♥", "♦", "♣", "♪", "☎", "✈", "🚗", "🍷", "🚶", "↑", "↓", "×", "÷", "±",
-};
 
 Glyph cellAt(const DotPicture& picture, std::size_t left, std::size_t top) {
     const auto width = static_cast<std::size_t>(picture.width);
@@ -38,8 +34,9 @@ std::string textOf(const Glyph& cell, const Font& font) {
     for (const Byte rows : {everyRow, aboveCursor}) {
         for (std::size_t code = firstCharacter; code <= lastCharacter; ++code) {
             if (code != 0x7F && looksLike(cell, font[code - firstCharacter], rows)) {
-                return code < firstGraphic ? std::string(1, static_cast<char>(code))
-                                           : std::string(graphics[code - firstGraphic]);
+                return code < firstGraphicCharacter
+                           ? std::string(1, static_cast<char>(code))
+                           : std::string(graphicCharacters[code - firstGraphicCharacter]);
             }
         }
     }

@@ -119,11 +119,8 @@ Byte SlaveBoard::portInputs(Port port, Cycles now) const {
     case Port::P1:
         return resting | bitIf(printer_.atHome(now), p1::printerHome) |
                bitIf(printer_.timing(now), p1::printerTiming);
-    case Port::P2:
-        return resting | bitIf(captureLevel(now), p2::capture);
-        // After a spoiled block Epson's slave settles on the inverted signal, so that is what the recorder
-        // gives.
-    case Port::P3: return resting | bitIf(!deck_.level(now), p3::cassetteIn);
+    case Port::P2: return resting | bitIf(captureLevel(now), p2::capture);
+    case Port::P3: return resting | bitIf(deck_.level(now), p3::cassetteIn);
     case Port::P4:
         return resting | bitIf((latch_ & 0x80) != 0, p4::latchBit7) | bitIf(slot_.sio1(now), p4::sio1) |
                bitIf(!carrier_ || !driversOn(), p4::carrierOff);

@@ -142,6 +142,7 @@ FUNCTIONS
         FDB     $CD01,0
         FDB     $CE01,0
         FDB     $CF00,0
+        FDB     $D400,0
         FDB     $FF00,0         ; Ends the search
 
 ; $86: which device is selected.

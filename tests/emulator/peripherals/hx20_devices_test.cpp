@@ -142,7 +142,7 @@ private slots:
         deck.setMode(DeckMode::Playing, 0);
         QCOMPARE(deck.status(5000).position, 0U);
         deck.setRemote(true, 5000);
-        QVERIFY(!deck.level(5099) && deck.level(5100) && deck.status(5100).inUse);
+        QVERIFY(deck.level(5099) && !deck.level(5100) && deck.status(5100).inUse);
         deck.setRemote(false, 5150);
         QCOMPARE(deck.status(9000).position, 150U);
     }

@@ -38,7 +38,7 @@ private slots:
         startBusyProgram(whole);
         startBusyProgram(cut);
         std::mt19937 random(1);
-        for (int part = 0; part < 60; ++part) {
+        for (int part = 0; part < 100; ++part) {
             QVERIFY(restored.machine().restoreState(whole.machine().saveState()));
             const Cycles end = whole.machine().now() + second / 12;
             whole.run(second / 12);

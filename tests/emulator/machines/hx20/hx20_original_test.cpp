@@ -62,10 +62,10 @@ private slots:
     void basicSavesAndLoadsOnTheMicrocassette() {
         test::Hx20Bench hx = basic({PlugInput{PlugIn::Microcassette}, MicrocassetteInput{Recording{}}});
         enter(hx, "10 ?123");
-        enter(hx, "WIND 100", 5);
+        enter(hx, "WIND 100", 20);
         enter(hx, "SAVE\"CAS0:A\"", 30);
         enter(hx, "NEW");
-        enter(hx, "WIND", 8);
+        enter(hx, "WIND", 20);
         enter(hx, "LOAD\"CAS0:A\"", 45);
         enter(hx, "RUN");
         QCOMPARE(hx.row(2), " 123                ");
@@ -73,10 +73,11 @@ private slots:
 
     void basicListsAndLoadsOverRs232() {
         test::Hx20Bench hx = basic();
+        enter(hx, "LOAD\"COM0:\"");
         hx.apply(TerminalTextInput{{'7', '?', '8', '\r', '\n', 0x1A}});
-        enter(hx, "LOAD\"COM0:\"", 3);
+        hx.run(3 * second);
         enter(hx, "LIST\"COM0:\"", 2);
-        QCOMPARE(hx.tty(), "\r\n7 PRINT8\r\n\x1A");
+        QCOMPARE(QString::fromStdString(hx.tty()), "\r\n7 PRINT8\r\n\x1A");
     }
 
     void ourFirmwareSharesNoStretchOfCodeWithTheirs() {

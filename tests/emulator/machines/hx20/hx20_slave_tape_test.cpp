@@ -194,9 +194,10 @@ private slots:
         }
     }
 
+    /// Both decks play a tape inverted.
     void obeysAFixedPolarity() {
         for (const auto& [tape, normal, reversed] :
-             {std::array<std::string, 3>{"2", "02", "03"}, {"6", "0C", "08"}}) {
+             {std::array<std::string, 3>{"2", "03", "02"}, {"6", "0C", "08"}}) {
             for (const bool inverted : {false, true}) {
                 SlaveBench hx(firmware(), withCassette());
                 play(hx, tape, altered(blocksOf("D"), 1, inverted));
@@ -232,7 +233,7 @@ private slots:
         if (!epsonMaster() || wav.fileName().isEmpty() || !wav.open(QIODevice::ReadOnly)) {
             QSKIP("Needs Epson's BASIC, and $PEERS/hx20-tapes/test_recording.wav");
         }
-        const Recording recording = altered(sliced(wav.readAll()), epsonSlave() ? 1 : 1.1, false);
+        const Recording recording = altered(sliced(wav.readAll()), epsonSlave() ? 1 : 1.1, true);
         SlaveBench hx(firmware());
         play(hx, "2", recording);
         hx.keys("2{WAIT 3000000}LOAD\"CAS1:\"{RETURN}");
