@@ -42,14 +42,18 @@ private slots:
     void soundIsSavedAtItsPitchAndLength() {
         QCOMPARE(run("LDD #$060A|JSR SOUND|RTS", "--sound s.wav").errors, "");
         const QByteArray wav = folder().read("s.wav");
-        int rises = 0;
+        std::vector<double> rises;
         bool high = false;
         for (qsizetype at = 44; at + 1 < wav.size(); at += 2) {
             const auto sample = qFromLittleEndian<qint16>(wav.constData() + at);
-            rises += !high && sample > 1000 ? 1 : 0;
+            if (!high && sample > 1000) {
+                rises.push_back(static_cast<double>(at) / (2 * 44'100));
+            }
             high = sample > 1000 || (high && sample > -1000);
         }
-        QVERIFY2(std::abs(rises - 440) < 10, qPrintable(QString::number(rises)));
+        const double seconds = rises.at(rises.size() - 1) - rises.at(0);
+        QVERIFY2(seconds > 0.95 && seconds < 1.1, qPrintable(QString::number(seconds)));
+        QVERIFY(std::abs(static_cast<double>(rises.size() - 1) / seconds - 440) < 5);
     }
 
     void aRecordedTapeReplacesTheFileOnlyAfterASafeCopy() {
@@ -161,7 +165,8 @@ private slots:
 
     void theDisplayControllersTextIsReported() {
         const test::Outcome outcome =
-            run("LDX #P|JSR SCRFNC|LDAA #'Q'|JSR DSPSCR|RTS\n RMB 4\nP FCB $84,$30", "--attach display");
+            run("LDAA #1|JSR SERONF|LDX #P|JSR SCRFNC|LDAA #'Q'|JSR DSPSCR|RTS\n RMB 4\nP FCB $84,$30",
+                "--attach display");
         QCOMPARE(outcome["external_display"][0].toString().trimmed(), "Q");
         QVERIFY(run("RTS", "")["external_display"].isUndefined());
     }
