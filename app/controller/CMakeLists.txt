@@ -6,3 +6,5 @@ hexbench_library(app_controller
             project_file.cpp runner.cpp runner_start.cpp sound_track.cpp source_map.cpp
     USES app_files emulator_debug qt_text)
 hexbench_use_qt(app_controller <QObject>)
+
+target_sources(app_controller PRIVATE frame_breakpoint.cpp line_script.cpp line_watch.cpp traffic_mailbox.cpp)

@@ -48,7 +48,7 @@ std::optional<StopReason> KeyTypist::advance(Debugger& debugger, KeyPacer& pacer
                 strikeNext(debugger, pacer);
             }
         }
-        if (const auto reason = debugger.advance(machine.now() + interval)) {
+        if (const auto reason = debugger.advance(std::min(until, machine.now() + interval))) {
             return reason;
         }
     }

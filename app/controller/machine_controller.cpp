@@ -26,6 +26,9 @@ MachineController::MachineController(const MachineSetup& setup, const BatterySet
     : setup_(setup) {
     auto runner = std::make_unique<Runner>(setup, hostClock(), battery);
     snapshot_ = std::make_shared<Snapshot>(runner->snapshot({}));
+    traffic_ = runner->line().mailbox();
+    traffic_->setListener(
+        [this] { QMetaObject::invokeMethod(this, &MachineController::takeTraffic, Qt::QueuedConnection); });
     thread_ = std::make_unique<EmulationThread>(std::move(runner),
                                                 [this](SnapshotPtr snapshot) { offer(std::move(snapshot)); });
     auto* storing = new QTimer(this);
@@ -163,6 +166,32 @@ void MachineController::recordSound(bool recording) {
     post([recording](Runner& runner) { runner.recordSound(recording); });
 }
 
+void MachineController::setFrameBreakpoint(std::shared_ptr<FrameBreakpoint> breakpoint) {
+    if (breakpoint) {
+        traffic_->beginCopy();
+    }
+    post([breakpoint = std::move(breakpoint)](Runner& runner) { runner.line().setBreakpoint(breakpoint); });
+}
+
+void MachineController::addFault(const PlannedFault& fault) {
+    post([fault](Runner& runner) { runner.addFault(fault); });
+}
+
+void MachineController::removeFault(std::size_t index) {
+    post([index](Runner& runner) { runner.removeFault(index); });
+}
+
+void MachineController::sendOnLine(LineScript script) {
+    used_ = true;
+    post([script = std::move(script)](Runner& runner) { runner.sendOnLine(script); });
+}
+
+void MachineController::takeTraffic() {
+    for (const TrafficBatch& batch : traffic_->take()) {
+        emit trafficHeard(batch);
+    }
+}
+
 void MachineController::post(EmulationThread::Command command) {
     ++commandsSent_;
     thread_->post(std::move(command));
@@ -182,6 +211,7 @@ void MachineController::takeOffered() {
         const std::scoped_lock lock(offerMutex_);
         snapshot = std::exchange(offered_, nullptr);
     }
+    takeTraffic();
     if (snapshot->commandsDone >= powerOnCommand_) {
         snapshot_ = snapshot;
         emit snapshotReady(snapshot);

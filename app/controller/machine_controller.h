@@ -57,11 +57,19 @@ public:
     void type(std::string text);
     void cancelTyping();
     void recordSound(bool recording);
+    /// Null for none. Its capture holds just what trafficHeard() has given so far.
+    void setFrameBreakpoint(std::shared_ptr<FrameBreakpoint> breakpoint);
+    void addFault(const PlannedFault& fault);
+    /// `index` counts those that have been added and not removed.
+    void removeFault(std::size_t index);
+    void sendOnLine(LineScript script);
 
 signals:
     /// Comes before the first snapshot of the new machine; no snapshot of the old one follows it.
     void setupChanged();
     void snapshotReady(const hexbench::SnapshotPtr& snapshot);
+    /// Every event on the serial lines, once and in order, and before any snapshot of a later time.
+    void trafficHeard(const hexbench::TrafficBatch& batch);
     /// With a fitted ROM's file, or with that of the kept RAM.
     void failed(const hexbench::Diagnostic& problem);
 
@@ -69,6 +77,7 @@ private:
     void post(EmulationThread::Command command);
     void offer(SnapshotPtr snapshot);
     void takeOffered();
+    void takeTraffic();
 
     MachineSetup setup_;
     std::map<const MachineType*, MachineSetup> fittings_; ///< What each kind had when it was last on.
@@ -78,6 +87,7 @@ private:
     std::uint64_t commandsSent_ = 0;
     std::uint64_t powerOnCommand_ = 0;
     std::uint64_t stepCommand_ = 0;
+    std::shared_ptr<TrafficMailbox> traffic_;
     std::mutex offerMutex_;
     SnapshotPtr offered_;
     std::unique_ptr<EmulationThread> thread_;

@@ -59,8 +59,7 @@ void Runner::step(StepKind kind) {
     if (state_ == RunState::Paused) {
         debugger_->step(kind);
         beginRun();
-        stopIf(debugger_->advance(machine().now() +
-                                  machine().description().cyclesPerSecond / instantStepsPerSecond));
+        advance(machine().now() + machine().description().cyclesPerSecond / instantStepsPerSecond);
     }
 }
 
@@ -136,6 +135,15 @@ bool Runner::stopIf(std::optional<StopReason> reason) {
     return reason.has_value();
 }
 
+bool Runner::advance(Cycles until, const LineWatch::Run& run) {
+    const LineWatch::Run freely = [this](Cycles end) { return debugger_->advance(end); };
+    return stopIf(line_.advance(*debugger_, until, run ? run : freely));
+}
+
+bool Runner::advanceOneStep(Cycles until) {
+    return advance(machine().now(), [this, until](Cycles) { return debugger_->advanceOneStep(until); });
+}
+
 bool Runner::tapeIsBusy() const {
     const ConstAttachments parts = machine().attachments();
     const Cycles now = machine().now();
@@ -152,6 +160,9 @@ std::optional<Runner::HostTime> Runner::work(HostTime now) {
     if (state_ == RunState::Paused) {
         return std::nullopt;
     }
+    if (line_.mailbox()->isFull()) {
+        return now + pacingInterval;
+    }
     const std::optional<HostTime> next = state_ == RunState::Finished ? runDevices(now) : runSlice(now);
     sound_.follow(machine());
     return next;
@@ -159,7 +170,8 @@ std::optional<Runner::HostTime> Runner::work(HostTime now) {
 
 /// A program that has returned may have left a tone to be played or a line to be printed.
 std::optional<Runner::HostTime> Runner::runDevices(HostTime now) {
-    if (!machine().devicesBusy()) {
+    if (!machine().devicesBusy() && !line_.busy(machine())) {
+        anchor_.reset();
         return std::nullopt;
     }
     const bool flatOut = speed_.unit == Speed::Unit::FlatOut || (fastTape_ && tapeIsBusy());
@@ -168,14 +180,18 @@ std::optional<Runner::HostTime> Runner::runDevices(HostTime now) {
     }
     const double rate = speed_.unit == Speed::Unit::TimesRealTime ? std::max(speed_.rate, 1.0) : 1;
     const Cycles due = flatOut ? noEvent : dueCycles(now, rate);
-    debugger_->apply(HoldInput{std::min(elapsed(machine().now(), due), sliceCycles)});
+    advance(std::min(due, machine().now() + sliceCycles), [this](Cycles until) {
+        debugger_->apply(HoldInput{elapsed(machine().now(), until)});
+        return std::nullopt;
+    });
     return machine().now() < due ? now : now + pacingInterval;
 }
 
 Runner::HostTime Runner::runSlice(HostTime now) {
     if (typist_.busy() && machine().powered()) {
         anchor_.reset();
-        stopIf(typist_.advance(*debugger_, *keys_, machine().now() + sliceCycles));
+        advance(machine().now() + sliceCycles,
+                [this](Cycles until) { return typist_.advance(*debugger_, *keys_, until); });
         return now;
     }
     if (slowMotion()) {
@@ -183,7 +199,7 @@ Runner::HostTime Runner::runSlice(HostTime now) {
     }
     if (speed_.unit == Speed::Unit::FlatOut || (fastTape_ && tapeIsBusy())) {
         anchor_.reset();
-        stopIf(debugger_->advance(machine().now() + sliceCycles));
+        advance(machine().now() + sliceCycles);
         return now;
     }
     // Nobody wants to watch the idle firmware, or a routine that they stepped over, in slow motion.
@@ -193,7 +209,7 @@ Runner::HostTime Runner::runSlice(HostTime now) {
 
 Runner::HostTime Runner::runPaced(HostTime now, double timesRealTime) {
     const Cycles due = dueCycles(now, timesRealTime);
-    stopIf(debugger_->advance(std::min(due, machine().now() + sliceCycles)));
+    advance(std::min(due, machine().now() + sliceCycles));
     return machine().now() < due ? now : now + pacingInterval;
 }
 
@@ -205,8 +221,7 @@ Runner::HostTime Runner::runSlowly(HostTime now) {
     if (machine().nextStep() == NextStep::Wait) {
         // A sleep has no instructions to count, so it passes in real time.
         const Cycles due = dueCycles(now, 1);
-        while (machine().nextStep() == NextStep::Wait && machine().now() < due &&
-               !stopIf(debugger_->advanceOneStep(due))) {
+        while (machine().nextStep() == NextStep::Wait && machine().now() < due && !advanceOneStep(due)) {
         }
         nextInstruction_.reset();
         return now + pacingInterval;
@@ -215,7 +230,7 @@ Runner::HostTime Runner::runSlowly(HostTime now) {
     if (now >= *nextInstruction_) {
         before_ = readValues();
         *nextInstruction_ += interval;
-        stopIf(debugger_->advanceOneStep(machine().now() + 1));
+        advanceOneStep(machine().now() + 1);
     }
     return *nextInstruction_;
 }
@@ -263,6 +278,7 @@ Snapshot Runner::snapshot(HostTime now) {
                       .attachments = attachments_.update(machine()),
                       .sound = sound_.snapshot(machine()),
                       .typing = typist_.progress()};
+    snapshot.stopFrame = stopReason_ ? line_.stopFrame() : 0;
     snapshot.followable = snapshot.standsStill() || slowMotion();
     if (!values_ || slowMotion() || (!snapshot.standsStill() && now - valuesTaken_ >= valuesInterval)) {
         values_ = readValues();

@@ -2,6 +2,7 @@
 
 #include "app/controller/attachment_keeper.h"
 #include "app/controller/battery_store.h"
+#include "app/controller/line_watch.h"
 #include "app/controller/snapshot.h"
 #include "app/controller/speed.h"
 
@@ -57,6 +58,10 @@ public:
     void cancelTyping() { typist_.cancel(); }
     /// What has been recorded comes in the snapshots after the end.
     void recordSound(bool recording);
+    LineWatch& line() { return line_; }
+    void addFault(const PlannedFault& fault) { line_.addFault(*debugger_, fault); }
+    void removeFault(std::size_t index) { line_.removeFault(*debugger_, index); }
+    void sendOnLine(LineScript script) { line_.send(machine(), std::move(script)); }
 
     /// Does a short slice of the work that is due at `now`. Returns when to call it again; never, if the
     /// machine stands still.
@@ -82,6 +87,9 @@ private:
     void beginRun();
     void stop(std::optional<StopReason> reason);
     bool stopIf(std::optional<StopReason> reason);
+    /// Runs the debugger, or else `run`, and stops if there is a reason to.
+    bool advance(Cycles until, const LineWatch::Run& run = {});
+    bool advanceOneStep(Cycles until);
     bool slowMotion() const;
     std::optional<HostTime> runDevices(HostTime now);
     HostTime runSlice(HostTime now);
@@ -104,6 +112,7 @@ private:
     bool stuckAtStart_ = false;
     SoundTrack sound_;
     KeyTypist typist_;
+    LineWatch line_;
 
     RunState state_ = RunState::Idle;
     std::optional<StopReason> stopReason_;

@@ -78,6 +78,7 @@ void Runner::startMachine(const DateTime& clock, bool withTerminal) {
     const MachineDescription& description = machine().description();
     keys_ = std::make_unique<KeyPacer>(description);
     ++powerOnCount_;
+    line_.join(*debugger_, powerOnCount_);
     attachments_.fitTo(*debugger_);
     debugger_->apply(PlugInput{setup_.plugIn});
     std::erase_if(switches_,
@@ -101,6 +102,7 @@ void Runner::startMachine(const DateTime& clock, bool withTerminal) {
         }
     }
     sound_.join(machine());
+    line_.started(*debugger_);
     letFirmwareRun();
 }
 
@@ -127,6 +129,7 @@ void Runner::startTerminal() {
     fitTerminal(*debugger_);
     debugger_->apply(ResetInput{});
     boot(true);
+    line_.follow(*debugger_);
     letFirmwareRun();
 }
 

@@ -40,6 +40,7 @@ struct Snapshot {
     bool stepping = false;                ///< Running, to complete a step.
     std::optional<StopReason> stopReason; ///< None after a pause.
     std::uint64_t stopCount = 0;          ///< Tells one stop from the next.
+    std::uint64_t stopFrame = 0;          ///< The frame on a serial line that it stopped at, or 0.
     NextStep nextStep = NextStep::Instruction;
     Cycles cyclesSinceStop = 0; ///< When it stands still: from the stop before this one.
 

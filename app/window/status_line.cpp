@@ -95,6 +95,11 @@ QString StatusLine::pauseText(const Snapshot& snapshot) {
     if (snapshot.stopReason == StopReason::Halt) {
         return tr("Stopped at $%1: the CPU waits for an interrupt that cannot come.").arg(address);
     }
+    if (snapshot.stopFrame != 0) {
+        return tr("Paused at $%1, because serial frame %2 matches the breakpoint's filter")
+            .arg(address)
+            .arg(snapshot.stopFrame);
+    }
     if (snapshot.stopReason == StopReason::Breakpoint) {
         return tr("Paused at $%1, on a breakpoint").arg(address);
     }
