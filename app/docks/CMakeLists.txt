@@ -8,3 +8,5 @@ hexbench_library(app_docks
     USES app_controller app_picture Qt6::Widgets)
 target_link_libraries(app_docks PRIVATE Qt6::Multimedia)
 hexbench_use_qt(app_docks <QtWidgets>)
+
+add_subdirectory(inspector)

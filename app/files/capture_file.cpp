@@ -39,6 +39,10 @@ epsp::Wording translatedWording() {
     return [](MessageId id) { return translated(id).toStdString(); };
 }
 
+bool isPcapngName(const QString& path) {
+    return endsIn(path, ".pcapng");
+}
+
 Result<epsp::LoadedCapture> readCaptureFile(const QString& path) {
     QFile file(path);
     if (std::optional<Diagnostic> refusal = openToRead(file)) {

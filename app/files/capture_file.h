@@ -11,6 +11,8 @@ inline constexpr std::size_t largestCaptureFileSize = std::size_t{512} << 20;
 /// In the interface's language. For a Dissector.
 epsp::Wording translatedWording();
 
+bool isPcapngName(const QString& path);
+
 /// Reads text or pcapng, whatever the file's name.
 Result<epsp::LoadedCapture> readCaptureFile(const QString& path);
 

@@ -7,7 +7,7 @@ hexbench_library(app_window
             save_dialog.cpp slow_work.cpp sound_commands.cpp source_commands.cpp speed_control.cpp
             stale_notice.cpp status_line.cpp tape_commands.cpp text_recovery.cpp themes.cpp window_memory.cpp
             workspace.cpp
-    USES app_docks editor Qt6::Svg)
+    USES app_docks app_inspector editor Qt6::Svg)
 hexbench_use_qt(app_window <QtWidgets>)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
@@ -17,3 +17,5 @@ qt_add_resources(app_window window PREFIX / BASE ${resources} FILES ${window_fil
 add_executable(hexbench main.cpp)
 target_link_libraries(hexbench PRIVATE app_window)
 target_compile_definitions(hexbench PRIVATE HEXBENCH_VERSION="${PROJECT_VERSION}")
+
+target_sources(app_window PRIVATE capture_commands.cpp)

@@ -124,6 +124,8 @@ void Actions::addViewCommands() {
     add(Command::NextTab, tr("&Next Tab"), keys("Ctrl+Tab; Ctrl+PgDown"));
     add(Command::PreviousTab, tr("Pre&vious Tab"), keys("Ctrl+Shift+Tab; Ctrl+PgUp"));
     add(Command::ResetLayout, tr("Reset &Layout"));
+    add(Command::SerialLayout, tr("Serial Lay&out"), keys("Ctrl+Shift+L"),
+        tr("Give the Serial dock the lower half of the window; Reset Layout undoes it"));
     add(Command::SystemColours, tr("S&ystem Colours"));
     add(Command::LightColours, tr("L&ight Colours"));
     add(Command::DarkColours, tr("&Dark Colours"));

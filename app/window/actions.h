@@ -77,6 +77,7 @@ enum class Command : std::uint8_t {
     NextTab,
     PreviousTab,
     ResetLayout,
+    SerialLayout,
     SystemColours,
     LightColours,
     DarkColours,

@@ -102,6 +102,23 @@ void CodeViews::showFirmwareFile(int file) {
     }
 }
 
+void CodeViews::showInstructionEndingAt(Address last, int likelyLength) {
+    constexpr int longestInstruction = 3;
+    const std::shared_ptr<const MachineValues> values = machine_.snapshot()->values;
+    std::optional<Place> place;
+    for (int back = 0; back < longestInstruction && !place; ++back) {
+        place = placeInProgram(lowWord(last - back), *values);
+        place = place ? place : placeInFirmware(lowWord(last - back), *values);
+    }
+    const Place found = place ? *place : placeInDisassembly(lowWord(last + 1 - likelyLength), *values);
+    if (found.document == openedForStepping_) {
+        openedForStepping_.clear();
+    }
+    workspace_.setCurrentWidget(found.document);
+    found.document->goTo(found.line);
+    found.document->setFocus();
+}
+
 void CodeViews::follow(const Snapshot& snapshot) {
     if (!snapshot.followable || snapshot.state == RunState::Finished) {
         mark({});

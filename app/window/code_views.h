@@ -21,6 +21,8 @@ public:
     const BuildPtr& loaded() const { return loaded_; }
 
     void showFirmwareFile(int file);
+    /// Puts the cursor on the instruction with this last byte. `likelyLength` is for code that has no source.
+    void showInstructionEndingAt(Address last, int likelyLength);
     void clearBreakpoints();
 
 private:

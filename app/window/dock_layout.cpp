@@ -2,6 +2,7 @@
 
 #include "app/controller/routine_use.h"
 #include "app/docks/cassette_view.h"
+#include "app/docks/inspector/inspector.h"
 #include "app/docks/machine_panel.h"
 #include "app/docks/memory_view.h"
 #include "app/docks/plug_in_view.h"
@@ -34,7 +35,7 @@ DockLayout::DockLayout(QMainWindow& window, MachineController& machine, PmMode& 
     : window_(window), machine_(machine), panel_(new MachinePanel), registers_(new RegistersView),
       memory_(new MemoryView), problems_(new ProblemList), outline_(new Outline), terminal_(new TerminalView),
       cassette_(new CassetteView), ports_(new PortsView), printer_(new PrinterView), plugIn_(new PlugInView),
-      wand_(new WandView), pmPanel_(new PmPanel(pmMode)) {
+      wand_(new WandView), pmPanel_(new PmPanel(pmMode)), inspector_(new Inspector(machine)) {
     addDock("machineDock", tr("Machine"), panel_);
     addDock("registersDock", tr("Registers"), registers_);
     addDock("problemsDock", tr("Problems"), problems_);
@@ -46,6 +47,7 @@ DockLayout::DockLayout(QMainWindow& window, MachineController& machine, PmMode& 
     addDock("printerDock", tr("Printer"), printer_);
     addDock("plugInDock", tr("Plug-in Bay"), plugIn_);
     addDock("wandDock", tr("Wand"), wand_);
+    addDock("serialDock", tr("Serial"), inspector_);
     addDock("pmDock", tr("PM Editor"), pmPanel_);
     connect(problems_, &ProblemList::chosen, this, &DockLayout::placeChosen);
     connect(outline_, &Outline::activated, this, &DockLayout::placeChosen);
@@ -108,6 +110,7 @@ void DockLayout::revealActiveDevice(const SnapshotPtr& snapshot) {
     revealIf(terminal_,
              rs232 && (now.terminal->control.dtr ||
                        (before.terminal && now.terminal->paper.count() > before.terminal->paper.count())));
+    revealIf(inspector_, inspector_->captures().heardEpsp(snapshot->powerOnCount));
     revealIf(cassette_, now.deck && now.deck->remote.value_or(false));
     revealIf(plugIn_,
              now.slot && (now.slot->drive.motion != TapeMotion::Stopped || now.slot->cartridgePowered));
@@ -217,8 +220,8 @@ void DockLayout::arrangeAsAtFirst() {
     place(Qt::RightDockWidgetArea, registers_);
     place(Qt::BottomDockWidgetArea, problems_);
     place(Qt::BottomDockWidgetArea, memory_);
-    for (const QWidget* view :
-         std::initializer_list<QWidget*>{terminal_, cassette_, ports_, printer_, plugIn_, wand_, pmPanel_}) {
+    for (const QWidget* view : std::initializer_list<QWidget*>{terminal_, cassette_, ports_, printer_,
+                                                               plugIn_, wand_, inspector_, pmPanel_}) {
         place(Qt::BottomDockWidgetArea, view);
         window_.tabifyDockWidget(dockOf(problems_), dockOf(view));
     }
@@ -232,6 +235,14 @@ void DockLayout::arrangeAsAtFirst() {
     window_.resizeDocks({dockOf(problems_), dockOf(memory_)}, {size.width() - memoryWidth, memoryWidth},
                         Qt::Horizontal);
     window_.resizeDocks({dockOf(memory_)}, {size.height() * 24 / 100}, Qt::Vertical);
+}
+
+void DockLayout::arrangeForSerial() {
+    arrangeAsAtFirst();
+    dockOf(memory_)->hide();
+    dockOf(registers_)->hide();
+    reveal(*inspector_);
+    window_.resizeDocks({dockOf(inspector_)}, {window_.height() * 56 / 100}, Qt::Vertical);
 }
 
 } // namespace hexbench

@@ -12,6 +12,7 @@ class QMainWindow;
 namespace hexbench {
 
 class CassetteView;
+class Inspector;
 class MachinePanel;
 class MemoryView;
 class Outline;
@@ -39,6 +40,7 @@ public:
     CassetteView& cassette() const { return *cassette_; }
     PrinterView& printer() const { return *printer_; }
     PlugInView& plugIn() const { return *plugIn_; }
+    Inspector& inspector() const { return *inspector_; }
     ProblemList& problems() const { return *problems_; }
 
     /// For the View menu.
@@ -50,6 +52,8 @@ public:
     /// Brings up the terminal, the ports or the plug-in bay for a program that uses them.
     void revealWhatIsUsedBy(const Program& program);
     void arrangeAsAtFirst();
+    /// Gives the Serial dock the whole width, and more than half the height.
+    void arrangeForSerial();
     /// Those of the docks on show, by name. QMainWindow::restoreState gets them wrong beside a group of tabs.
     QVariantMap widths() const;
     /// Takes a layout of QMainWindow::saveState.
@@ -80,6 +84,7 @@ private:
     PlugInView* plugIn_;
     WandView* wand_;
     QWidget* pmPanel_;
+    Inspector* inspector_;
     QList<QDockWidget*> docks_;
     SnapshotPtr lastSeen_;
     std::set<const QWidget*> revealed_;

@@ -1,5 +1,6 @@
 #include "app/window/file_commands.h"
 
+#include "app/files/capture_file.h"
 #include "app/files/diagnostic_text.h"
 #include "app/files/program_files.h"
 #include "app/window/file_error.h"
@@ -69,6 +70,8 @@ void FileCommands::open(const QString& path) {
     bool opened = false;
     if (isProjectName(path)) {
         opened = project_.open(path);
+    } else if (isPcapngName(path)) {
+        emit captureChosen(path);
     } else if (const std::optional<ProgramFormat> format = programFormatOfFile(path)) {
         opened = programs_.importFile(path, *format);
     } else {
@@ -117,13 +120,13 @@ QString FileCommands::startFolder() const {
 }
 
 void FileCommands::askAndOpen() {
-    std::vector<FileType> types{sourceFileType(), projectFileType()};
+    std::vector<FileType> types{sourceFileType(), projectFileType(), {tr("Serial captures"), {"pcapng"}}};
     for (const ProgramFormatInfo& format : programFormats()) {
         if (format.readable) {
             types.push_back(ProgramCommands::fileType(format));
         }
     }
-    FileType known{tr("Sources, projects and programs"), {}};
+    FileType known{tr("Sources, projects, programs and captures"), {}};
     QStringList filters;
     for (const FileType& type : types) {
         known.suffixes += type.suffixes;

@@ -16,7 +16,7 @@ public:
     FileCommands(const Actions& actions, Workspace& workspace, LiveBuild& builds, MachineController& machine,
                  ProjectSession& project, ProgramCommands& programs, QWidget* window);
 
-    /// Takes a source, a project or a program file, and shows the error if there is one.
+    /// Takes a source, a project, a program file or a capture, and shows the error if there is one.
     void open(const QString& path);
     void openExample(const Example& example);
     void fillExamplesMenu(QMenu& menu);
@@ -25,6 +25,7 @@ public:
 
 signals:
     void sourceOpened();
+    void captureChosen(const QString& path);
     void fileUsed(const QString& path);
 
 private:

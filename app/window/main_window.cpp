@@ -1,5 +1,6 @@
 #include "app/window/main_window.h"
 
+#include "app/docks/inspector/inspector.h"
 #include "app/docks/problem_list.h"
 #include "app/files/diagnostic_text.h"
 #include "app/window/file_error.h"
@@ -61,7 +62,7 @@ MainWindow::MainWindow(const StartOptions& options)
       files_(actions_, *workspace_, builds_, machine_, project_, programs_, this),
       edits_(actions_, *workspace_, *findBar_), sources_(actions_, *workspace_, builds_),
       hexLabels_(actions_, *workspace_, builds_, machine_, *pmMode_, this),
-      devices_(actions_, docks_, machine_, memory_, this),
+      devices_(actions_, docks_, machine_, memory_, this), captures_(actions_, docks_, views_, this),
       machineCommands_(actions_, machine_, memory_, this),
       runs_(actions_, *workspace_, builds_, views_, machine_),
       focus_(actions_, *workspace_, docks_, runs_, machine_), outsideEdits_(*workspace_, builds_) {
@@ -105,6 +106,7 @@ void MainWindow::buildBars() {
                             .dialects = new DialectMenu(builds_, this),
                             .machine = new MachineMenu(
                                 actions_, machine_, new FirmwareMenu(machine_, views_, memory_, this), this),
+                            .serial = &docks_.inspector().menu(),
                             .docks = docks_.toggleActions()};
     files_.fillExamplesMenu(*subMenus.examples);
     memory_.serveRecentMenu(*subMenus.recentFiles, [this](const QString& path) { files_.open(path); });
@@ -161,6 +163,9 @@ void MainWindow::connectViews() {
     connect(&builds_, &LiveBuild::refused, this, &MainWindow::showFirstError);
     connect(&docks_, &DockLayout::placeChosen, &sources_, &SourceCommands::goTo);
     connect(&files_, &FileCommands::sourceOpened, this, &MainWindow::suitMachineToSource);
+    connect(&files_, &FileCommands::captureChosen, &captures_, &CaptureCommands::open);
+    connect(&captures_, &CaptureCommands::fileUsed, &memory_, &WindowMemory::noteRecent);
+    connect(&docks_.inspector(), &Inspector::notice, status_, &StatusLine::showNotice);
     connect(&files_, &FileCommands::fileUsed, &memory_, &WindowMemory::noteRecent);
     connect(workspace_, &Workspace::currentChanged, this, &MainWindow::showTitle);
     connect(workspace_, &Workspace::relabelled, this, &MainWindow::showTitle);
@@ -250,7 +255,7 @@ void MainWindow::showTitle() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(files_.settleAll() && devices_.settle());
+    event->setAccepted(files_.settleAll() && devices_.settle() && captures_.settleAll());
     if (event->isAccepted()) {
         project_.flush();
         memory_.remember(*this, docks_.widths(), *workspace_, project_, machine_.setup());

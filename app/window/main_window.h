@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/window/capture_commands.h"
 #include "app/window/device_commands.h"
 #include "app/window/edit_commands.h"
 #include "app/window/file_commands.h"
@@ -73,6 +74,7 @@ private:
     SourceCommands sources_;
     HexLabelCommands hexLabels_;
     DeviceCommands devices_;
+    CaptureCommands captures_;
     MachineCommands machineCommands_;
     RunCommands runs_;
     KeyboardFocus focus_;

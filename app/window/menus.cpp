@@ -54,11 +54,13 @@ void fillMenuBar(QMenuBar& bar, const Actions& actions, const SubMenus& subMenus
                {ToggleBreakpoint, ClearBreakpoints},
                {Faster, Slower}});
     bar.addMenu(subMenus.machine);
+    bar.addMenu(subMenus.serial);
 
     QMenu* view = bar.addMenu(Menus::tr("&View"));
     view->addActions(subMenus.docks);
-    addGroups(view, actions,
-              {{ResetLayout}, {SystemColours, LightColours, DarkColours}, {NextTab, PreviousTab}});
+    addGroups(
+        view, actions,
+        {{ResetLayout, SerialLayout}, {SystemColours, LightColours, DarkColours}, {NextTab, PreviousTab}});
     addGroups(bar.addMenu(Menus::tr("&Help")), actions, {{About}});
 }
 

@@ -14,6 +14,7 @@ struct SubMenus {
     QMenu* recentFiles = nullptr;
     QMenu* dialects = nullptr;
     QMenu* machine = nullptr;
+    QMenu* serial = nullptr;
     QList<QAction*> docks;
 };
 
