@@ -239,7 +239,8 @@ const MachineDescription& describe() {
         .romSockets = romSockets(),
         .devices = {Device::Printer, Device::Speaker, Device::PlugInSlot, Device::Wand, Device::SerialLink,
                     Device::ExpansionUnit, Device::OptionRom, Device::Battery},
-        .coldStartKeys = "{CTRL+@}{WAIT 600000}010100000000{RETURN}{WAIT 600000}",
+        // The European ROM has its @ on the key [. There the other key moves the cursor, which DEL mends.
+        .coldStartKeys = "{CTRL+[}{CTRL+@}{WAIT 600000}{DEL}010100000000{RETURN}{WAIT 600000}",
     };
     return description;
 }

@@ -1,6 +1,8 @@
 #include "tests/emulator/machines/hx20/hx20_bench.h"
+#include "tests/support/outside_files.h"
 #include "tests/support/test_registry.h"
 
+#include <QFile>
 #include <QRandomGenerator>
 #include <QTest>
 
@@ -78,6 +80,18 @@ private slots:
         Hx20Bench hx;
         hx.call("SEI | OIM #$10,TCSR | LDAA #$7E | STAA INTSWI | LDX #ICFINT | STX INTSWI+1 | SWI | RTS");
         QCOMPARE(hx.machine().peek(0x08) & 0x10, 0);
+    }
+
+    void theEuropeanRomGetsItsColdStart() {
+        QFile rom(test::peerPath("hx20-european/rom0.bin"));
+        if (!test::epsonRoms() || rom.fileName().isEmpty() || !rom.open(QIODevice::ReadOnly)) {
+            QSKIP("Needs Epson's ROMs, and the European one for $E000 as $PEERS/hx20-european/rom0.bin");
+        }
+        const QByteArray bytes = rom.readAll();
+        MachineOptions options = *test::epsonRoms();
+        options.roms.front().bytes.assign(bytes.begin(), bytes.end());
+        const Hx20Bench hx(options);
+        QCOMPARE(hx.row(2) + ramPointers(hx), "2 BASIC             4000 4000");
     }
 
     void basicRunsOnOurFirstRom() {
