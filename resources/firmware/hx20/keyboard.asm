@@ -258,7 +258,36 @@ DO_OCFINT
         BSR     AWAIT_KEY
         RTI
 .keys   BSR     REPEAT_KEY
-        BSR     NEW_KEYS
+
+; Presses each key that is marked in CHKKTB. This can come on top of any call,
+; so it keeps little on the stack.
+        CLRB                    ; The key's number: 8 * byte + bit
+.eight  PSHB
+        LSRB
+        LSRB
+        LSRB
+        LDX     #CHKKTB
+        ABX
+        PULB
+        LDAA    0,X
+.bit    LSRA
+        BCC     .next
+        PSHB
+        PSHA
+        STAB    KEYRPT
+        CLR     ONKFLG          ; Until the key turns out to be one that repeats
+        LDAA    KICNT1
+        STAA    KPRFLG
+        JSR     PRESS_KEY
+        PULA
+        PULB
+.next   INCB
+        TSTA
+        BNE     .bit
+        ADDB    #7              ; On to the first key of the next byte
+        ANDB    #$F8
+        CMPB    #KEY_SWITCHES
+        BNE     .eight
         JMP     HOT_KEYS
 
 ; Types the held key again when its time has come.
@@ -289,33 +318,3 @@ REPEAT_KEY
 .released
         CLR     ONKFLG
 .done   RTS
-
-; Presses each key that is marked in CHKKTB.
-; Destroys: A, B, X
-NEW_KEYS
-        LDX     #CHKKTB
-        CLRB                    ; The key's number: 8 * byte + bit
-.byte   LDAA    0,X
-        PSHB
-.bit    LSRA
-        BCC     .next
-        PSHX
-        PSHB
-        PSHA
-        STAB    KEYRPT
-        CLR     ONKFLG          ; Until the key turns out to be one that repeats
-        LDAA    KICNT1
-        STAA    KPRFLG
-        JSR     PRESS_KEY
-        PULA
-        PULB
-        PULX
-.next   INCB
-        TSTA
-        BNE     .bit
-        PULB
-        INX
-        ADDB    #8
-        CMPB    #KEY_SWITCHES
-        BNE     .byte
-        RTS

@@ -254,7 +254,8 @@ LCD_READ
         BNE     .read           ; The controller moves on by itself
         PULA
         PSHA
-        BSR     .aim
+        BSR     DO_LCADDR
+        BSR     .mode
 .read   LDAB    #8
 .bit    LDAA    LCDDAT          ; Each read brings the next bit to KRTN89
         LDAA    KRTN89
@@ -265,8 +266,7 @@ LCD_READ
 .done   PULA
         PULB
         RTS
-.aim    BSR     DO_LCADDR
-        PSHA
+.mode   PSHA
         LDAA    #CMD_READ
         JMP     LCD_SET_MODE
 

@@ -164,12 +164,11 @@ PRINT_SLICE
 ; Takes:    A = the dots
 ; Destroys: A
 PRINT_DOTS
-        PSHB
-        TAB
+        PSHA
         LDAA    #SLAVE_DOTS
-        JSR     SLAVE_PAIR
-        PULB
-        RTS
+        JSR     DO_SNSCOM
+        PULA
+        JMP     DO_SNSCOM
 
 ; Prints what the LCD shows. The keyboard's interrupt calls this too, so it
 ; leaves the scratch bytes and the LCD's variables alone.
@@ -179,8 +178,7 @@ DO_SCRCPY
         BSR     PRINT_JOB
         CLRB                    ; The row of text
 .row    LDAA    #1              ; The bit of a row of dots in it
-.line   PSHB
-        PSHA
+.line   PSHA
         CLRA                    ; The column of dots
 .cell   LDX     #PRINT_SHAPE
 .column JSR     LCD_READ
@@ -198,7 +196,6 @@ DO_SCRCPY
         CMPA    #PRINTER_COLUMNS*CELL_WIDTH
         BNE     .cell
         PULA
-        PULB
         JSR     CHECK_STOPPED
         BCS     .done
         ASLA

@@ -187,7 +187,8 @@ SLAVE_CANCEL
         JSR     SCI_SEND
         PSHX
         LDX     #500
-        JSR     DELAY
+.pause  DEX                     ; Not DELAY: BREAK comes here on a deep stack
+        BNE     .pause
         PULX
         TST     TRCSR
         BPL     .again

@@ -94,6 +94,16 @@ private slots:
         QCOMPARE(hx.row(2) + ramPointers(hx), "2 BASIC             4000 4000");
     }
 
+    void keysDuringAHotKeysJobLeaveTheTapeBufferAlone() {
+        for (const char* job : {"{CTRL+PF2}", "{CTRL+PF1}{WAIT 900000}{PF1}"}) {
+            Hx20Bench hx({}, {PlugInput{PlugIn::Microcassette}, MicrocassetteInput{Recording{}}});
+            hx.fill(0x0478, "A7A7A7A7"); // The stack has the 52 bytes above these.
+            hx.start("NEXT: JSR KEYIN | BRA NEXT");
+            hx.keys(std::string(job) + "ABCDEFGHIJKLMNOPQRST");
+            QCOMPARE(hx.bytes(0x0478, 4), "A7A7A7A7");
+        }
+    }
+
     void basicRunsOnOurFirstRom() {
         if (!test::epsonRoms()) {
             QSKIP(test::needsEpsonRoms);
