@@ -9,7 +9,7 @@
 ; A check byte brings the sum of its block to 0. EOT hands the line over.
 ;
 ; A byte comes every 160 cycles, so interrupts are masked. They get their turn
-; only when the line has been silent for 20 ms.
+; only when the line has been silent for 27 ms.
 
 EPSP_SOH        EQU     $01
 EPSP_STX        EQU     $02
@@ -261,7 +261,7 @@ EPSP_LOCATE
 .done   RTS
 
 ; Waits for a byte, and adds it to the sum. Ends the call if I/O is stopped.
-; Takes:    A = how long, in tenths of a second; EPSP_GET_NEXT takes SRTIMO
+; Takes:    A = how long, in units of 0.137 s; EPSP_GET_NEXT takes SRTIMO
 ; Returns:  A = the byte, or A = 0 and C set if none has come
 ; Destroys: nothing
 EPSP_GET_NEXT
@@ -271,7 +271,7 @@ EPSP_GET
         PSHB
         LDAB    #5
         MUL
-.slice  LDX     #1117           ; 20 ms
+.slice  LDX     #1528           ; 27 ms
 .poll   TIM     #RECEIVED+OVERRUN,TRCSR
         BNE     .got
         DEX

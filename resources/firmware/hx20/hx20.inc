@@ -291,9 +291,9 @@ SRFNC  = $01C7          ; Its FNC, the function
 SRSIZ  = $01C8          ; Its SIZ, the number of data bytes - 1
 SRACKC = $01C9          ; The last answer given to a block
 SRTRCN = $01CA          ; Tries for each block (3)
-SRTIMO = $01CB          ; Tenths of a second to wait for a byte (10)
-SRETMO = $01CC          ; Tenths of a second to wait for a block (100)
-SRATMO = $01CD          ; Tenths of a second to wait for an answer (10)
+SRTIMO = $01CB          ; Units of 0.137 s to wait for a byte (10)
+SRETMO = $01CC          ; Units of 0.137 s to wait for a block (100)
+SRATMO = $01CD          ; Units of 0.137 s to wait for an answer (10)
 SRMODE = $01CE          ; 0 for the master of the line, or else a slave
 SRETDL = $01CF          ; Milliseconds to rest after EOT (1)
 

@@ -124,6 +124,13 @@ private slots:
         QCOMPARE(hx.bytes(0x2103, 3), "030300");
     }
 
+    void threeSilencesTakeFourSeconds() {
+        Hx20Bench hx(firmware());
+        hx.start("LDAA #1 | JSR SERONF | LDX #$2000 | CLRA | JMP SEROUT");
+        QVERIFY(!hx.finish(4 * second));
+        QVERIFY(hx.finish(second / 5));
+    }
+
     void breakEndsTheWait() {
         Hx20Bench hx(firmware());
         hx.start("OIM #$80,RUNMOD | LDAA #1 | JSR SERONF | LDX #$2000 | JMP SERIN");
