@@ -297,11 +297,13 @@ RESUME  LDAA    CALLER_MODE
 MONITOR_RETURN
         FCB     0               ; Traps
 
-; B: back to whatever called the monitor, or to the menu after a trap.
+; B: back to whatever called the monitor, with its virtual screen on the LCD, or
+; to the menu after a trap.
 COMMAND_BACK
         JSR     NEXT_CHARACTER
         SEC
         BNE     .done
+        JSR     LCRECV
         LDX     CALLER_PC
         STX     FRAME_PC
         SEI

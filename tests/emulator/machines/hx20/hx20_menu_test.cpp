@@ -159,6 +159,7 @@ private slots:
         QCOMPARE(hx.row(3), " C=C0 S=04AD P=1006 ");
         enter(hx, "B");
         QCOMPARE(hx.bytes(Hx20Bench::results, 2) + hx.bytes(0x7B), "010201");
+        QCOMPARE(hx.row(1), "1 MONITOR           "); // The virtual screen is back.
     }
 
     void monitorStoresKeysForTheNextStart() {
