@@ -35,7 +35,7 @@ COMMANDS
         FDB     DO_READ_BLOCK               ; 26
         FDB     DO_READ_BLOCK               ; 27
         FDB     DO_READ_BLOCK               ; 28
-        FDB     REFUSE,REFUSE               ; 29-2A
+        FDB     ACCEPT,ACCEPT               ; 29-2A
         FDB     DO_POLARITY                 ; 2B
         FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 2C-2F
         FDB     DO_NOTE                     ; 30
@@ -54,7 +54,7 @@ COMMANDS
         FDB     DO_CLEAR_LINE               ; 44
         FDB     DO_LISTEN                   ; 45
         FDB     ACCEPT                      ; 46
-        FDB     REFUSE                      ; 47
+        FDB     DO_LINE_STATUS              ; 47
         FDB     DO_POLYNOMIAL               ; 48
         FDB     DO_SET_CRC                  ; 49
         FDB     DO_CRC_HIGH                 ; 4A
@@ -78,7 +78,7 @@ COMMANDS
         FDB     DO_READ_BLOCK               ; 66
         FDB     DO_READ_BLOCK               ; 67
         FDB     DO_READ_BLOCK               ; 68
-        FDB     REFUSE,REFUSE,REFUSE,REFUSE ; 69-6C
+        FDB     ACCEPT,ACCEPT,ACCEPT,ACCEPT ; 69-6C
         FDB     DO_SET_COUNTER              ; 6D
         FDB     DO_COUNTER_HIGH             ; 6E
         FDB     DO_COUNTER_LOW              ; 6F

@@ -71,7 +71,13 @@ private slots:
         SlaveBench hx(firmware());
         QCOMPARE(hx.say("0E 13 2C 36 4E 53 7E 82 FF"), timesOver(9, "0F"));
         QVERIFY(isAbout(soundOf(hx, "0F").hertz, 440));
-        QCOMPARE(hx.say("47") == "0F", !epsonSlave());
+    }
+
+    void acceptsSomeUndefinedCommands() {
+        for (const char* command : {"29", "2A", "47", "6B", "6C"}) {
+            SlaveBench hx(firmware());
+            QCOMPARE(hx.say(command), std::string_view(command) == "47" ? "00" : "01");
+        }
     }
 
     void restoresItsSettings() {
