@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/files/file_io.h"
 #include "app/files/hx20_files.h"
+#include "app/files/safe_copy.h"
 #include "core/base/hex.h"
 #include "core/formats/program_format.h"
 #include "editor/text/message_text.h"
@@ -20,6 +21,12 @@ std::optional<std::size_t> cartridgeSize(Arguments& arguments) {
     return size;
 }
 
+/// With OUT forgotten, the first of the files may well be a `.bin` too.
+std::optional<Diagnostic> keepUnlessCartridge(const QString& path) {
+    const Cartridge old = readCartridgeFile(path);
+    return old.diagnostics.empty() && !old.entries.empty() ? std::nullopt : keepSafeCopy(path);
+}
+
 ExitStatus buildImage(Arguments& arguments, Console& console) {
     const QString output = arguments.file(0);
     const std::optional<std::size_t> size = cartridgeSize(arguments);
@@ -36,7 +43,8 @@ ExitStatus buildImage(Arguments& arguments, Console& console) {
     if (!arguments.valid()) {
         return ExitStatus::WrongUsage;
     }
-    return console.reportAll(cartridge.diagnostics) && console.report(writeBytes(output, cartridge.image))
+    return console.reportAll(cartridge.diagnostics) && console.report(keepUnlessCartridge(output)) &&
+                   console.report(writeBytes(output, cartridge.image))
                ? ExitStatus::Success
                : ExitStatus::Failure;
 }

@@ -109,6 +109,15 @@ private slots:
         QCOMPARE(extracted("saved --salvage"), tokens.left(2));
     }
 
+    void cartridgeKeepsAnotherFileThatItReplaces() {
+        folder().write("table.bin", "a\nb");
+        QCOMPARE(cli("cartridge build table.bin code.asm").errors, "");
+        QCOMPARE(folder().read("table.bin.bak"), "a\nb");
+        const QStringList before = folder().files();
+        QCOMPARE(cli("cartridge build table.bin hello.bas").errors, "");
+        QCOMPARE(folder().files(), before);
+    }
+
     void basicFromTapeLosesItsEscapes() {
         folder().write("taped.bin", QByteArray::fromHex("FF0008 0A52001B1B8100 0000 1B1A 4142"));
         QCOMPARE(cli("cartridge build c.rom taped.bin").errors, "");
