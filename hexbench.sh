@@ -24,7 +24,7 @@ provide() {
     fi
     cat <<END
 This system has no apt, so nothing is installed. Hexbench needs a C++20 compiler, CMake 3.25, Ninja,
-Qt 6.4 (Widgets, Svg, Multimedia, Test), QScintilla for Qt 6, libsndfile and zlib. It uses
+Qt 6.4 (Widgets, Svg, Multimedia, SerialPort, Test), QScintilla for Qt 6, libsndfile and zlib. It uses
 KSyntaxHighlighting for Qt 6 if that is there.
 On Debian the packages would be: $*
 END
