@@ -16,8 +16,9 @@ namespace hexbench {
 CaptureCommands::CaptureCommands(const Actions& actions, DockLayout& docks, CodeViews& views, QWidget* window)
     : inspector_(docks.inspector()), window_(window), folder_(QDir::currentPath()) {
     actions.on(Command::SerialLayout, this, [&docks] { docks.arrangeForSerial(); });
-    inspector_.addTool(actions[Command::SerialLayout]);
-    connect(&inspector_, &Inspector::wanted, this, [this] { DockLayout::reveal(inspector_); });
+    actions.on(Command::ClearBreakpoints, this, [this] { inspector_.removeBreakpoint(); });
+    inspector_.setEnlargingAction(actions[Command::SerialLayout]);
+    connect(&inspector_, &Inspector::wanted, this, [&docks] { docks.revealInspector(); });
 
     const Inspector::WindowActions& own = inspector_.windowActions();
     connect(own.open, &QAction::triggered, this, &CaptureCommands::askAndOpen);
@@ -61,7 +62,7 @@ void CaptureCommands::open(const QString& path) {
     if (traffic) {
         folder_ = file.absolutePath();
         inspector_.captures().add(traffic);
-        DockLayout::reveal(inspector_);
+        emit inspector_.wanted();
         // Only these are known for captures when they come back from the list of recent files.
         if (isPcapngName(path)) {
             emit fileUsed(path);

@@ -19,6 +19,7 @@
 #include "emulator/debug/device_use.h"
 
 #include <QDockWidget>
+#include <QLayout>
 #include <QMainWindow>
 #include <QTimer>
 
@@ -214,6 +215,8 @@ void DockLayout::arrangeAsAtFirst() {
         window_.addDockWidget(area, dockOf(view));
         dockOf(view)->show();
     };
+    // Half way through, the docks lie side by side, and would widen the window.
+    window_.layout()->setEnabled(false);
     place(Qt::LeftDockWidgetArea, outline_);
     dockOf(outline_)->hide();
     place(Qt::RightDockWidgetArea, panel_);
@@ -228,6 +231,7 @@ void DockLayout::arrangeAsAtFirst() {
     dockOf(pmPanel_)->hide();
     offerDocksOfMachine();
     dockOf(problems_)->raise();
+    window_.layout()->setEnabled(true);
     const QSize size = window_.size();
     const int memoryWidth = memory_->sizeHint().width();
     window_.resizeDocks({dockOf(panel_)}, {size.width() * 36 / 100}, Qt::Horizontal);
@@ -235,6 +239,16 @@ void DockLayout::arrangeAsAtFirst() {
     window_.resizeDocks({dockOf(problems_), dockOf(memory_)}, {size.width() - memoryWidth, memoryWidth},
                         Qt::Horizontal);
     window_.resizeDocks({dockOf(memory_)}, {size.height() * 24 / 100}, Qt::Vertical);
+}
+
+void DockLayout::revealInspector() {
+    reveal(*inspector_);
+    // Once the window has been laid out.
+    QTimer::singleShot(0, this, [this] {
+        if (inspector_->isCramped() && !dockOf(inspector_)->isFloating()) {
+            window_.resizeDocks({dockOf(inspector_)}, {window_.height() * 46 / 100}, Qt::Vertical);
+        }
+    });
 }
 
 void DockLayout::arrangeForSerial() {

@@ -54,6 +54,8 @@ public:
     void arrangeAsAtFirst();
     /// Gives the Serial dock the whole width, and more than half the height.
     void arrangeForSerial();
+    /// Also makes it higher if it has no room for its panes.
+    void revealInspector();
     /// Those of the docks on show, by name. QMainWindow::restoreState gets them wrong beside a group of tabs.
     QVariantMap widths() const;
     /// Takes a layout of QMainWindow::saveState.

@@ -28,6 +28,8 @@ FaultPlanner::FaultPlanner(MachineController& machine, QWidget* parent)
     list_->setObjectName("plannedFaults");
     list_->setAccessibleName(tr("Planned faults"));
     list_->setWordWrap(true);
+    list_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    list_->setMinimumHeight(3 * fontMetrics().height());
     layout->addWidget(list_, 1);
 
     auto* buttons = new QHBoxLayout;

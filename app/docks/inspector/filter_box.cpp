@@ -34,7 +34,7 @@ const epsp::FieldInfo* fieldBeingCompared(const QString& before) {
 
 FilterBox::FilterBox(QWidget* parent)
     : QLineEdit(parent), words_(new QStandardItemModel(this)), completer_(new QCompleter(words_, this)),
-      errorMark_(addAction(levelIcon(epsp::Level::Error), TrailingPosition)) {
+      errorMark_(addAction(levelIcon(epsp::Level::Warning), TrailingPosition)) {
     setAccessibleName(tr("Filter"));
     setPlaceholderText(tr("Filter, such as fnc == 0x0F && !checksum_ok (Down lists the names)"));
     setClearButtonEnabled(true);

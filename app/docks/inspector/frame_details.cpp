@@ -7,6 +7,8 @@
 
 #include <QCoreApplication>
 #include <QEvent>
+#include <QHeaderView>
+#include <QStyledItemDelegate>
 #include <QTreeWidget>
 
 namespace hexbench {
@@ -14,6 +16,26 @@ namespace {
 
 /// Holds the field's name, since the text has its value too.
 constexpr int fieldNameRole = Qt::UserRole;
+
+/// Gives the items with an icon, which say what went wrong, as many lines as their sentences need.
+class FindingDelegate : public QStyledItemDelegate {
+public:
+    explicit FindingDelegate(QTreeView* tree) : QStyledItemDelegate(tree), tree_(tree) {}
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QStyleOptionViewItem sized = option;
+        if (index.data(Qt::DecorationRole).isValid()) {
+            const int depth = index.parent().isValid() ? 2 : 1;
+            sized.rect = QRect(0, 0, std::max(tree_->columnWidth(0) - depth * tree_->indentation(), 1), 1);
+        } else {
+            sized.features &= ~QStyleOptionViewItem::WrapText;
+        }
+        return QStyledItemDelegate::sizeHint(sized, index);
+    }
+
+private:
+    QTreeView* tree_;
+};
 
 } // namespace
 
@@ -25,6 +47,10 @@ FrameDetails::FrameDetails(QWidget* parent)
     tree_->setHeaderHidden(true);
     tree_->setIndentation(14);
     tree_->setWordWrap(true);
+    tree_->setItemDelegate(new FindingDelegate(tree_));
+    tree_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    connect(tree_->header(), &QHeaderView::sectionResized, tree_, &QTreeView::doItemsLayout,
+            Qt::QueuedConnection);
     auto* waveform = new WaveformView;
     auto* side = new QSplitter(Qt::Vertical);
     side->addWidget(bytes_);
@@ -73,6 +99,8 @@ void FrameDetails::showFrame(const epsp::Dissector& dissector, std::optional<std
     }
     items_.clear();
     fields_ = row ? dissector.fields(*row) : std::vector<epsp::Field>();
+    std::stable_partition(fields_.begin(), fields_.end(),
+                          [](const epsp::Field& field) { return field.level != epsp::Level::None; });
     bytes_->setBytes(row ? dissector.capture().events(*row) : std::vector<LineEvent>());
     fillTree();
     emit selectionChanged();
@@ -134,7 +162,8 @@ void FrameDetails::selectFieldAt(std::size_t offset) {
     for (const auto& [item, field] : items_) {
         const bool holds = offset >= field->offset && offset < field->offset + field->length;
         if (holds && (narrowest == nullptr || field->length < narrowest->length ||
-                      (field->length == narrowest->length && !narrowest->children.empty()))) {
+                      (field->length == narrowest->length && item->parent() != nullptr &&
+                       best->parent() == nullptr))) {
             best = item;
             narrowest = field;
         }

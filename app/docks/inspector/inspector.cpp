@@ -17,9 +17,12 @@
 #include <QScrollArea>
 #include <QTabWidget>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace hexbench {
 namespace {
+
+constexpr int leastLinesForPanes = 15;
 
 QWidget* inScrollArea(QWidget* form) {
     auto* area = new QScrollArea;
@@ -35,9 +38,9 @@ QWidget* inScrollArea(QWidget* form) {
 Inspector::Inspector(MachineController& machine, QWidget* parent)
     : QWidget(parent), machine_(machine), shelf_(machine), model_(shelf_.shown()),
       menu_(new QMenu(tr("Seria&l"), this)), tools_(new QToolBar), sources_(new QComboBox),
-      filter_(new FilterBox), search_(new QLineEdit), panes_(new QSplitter), table_(new FrameTable(model_)),
-      tabs_(new QTabWidget), details_(new FrameDetails), faults_(new FaultPlanner(machine)),
-      composer_(new Composer(machine)), state_(makeNote(this)) {
+      filter_(new FilterBox), search_(new QLineEdit), enlarge_(new QToolButton), panes_(new QSplitter),
+      table_(new FrameTable(model_)), tabs_(new QTabWidget), details_(new FrameDetails),
+      faults_(new FaultPlanner(machine)), composer_(new Composer(machine)), state_(makeNote(this)) {
     layOut();
     addCaptureCommands();
     addViewCommands();
@@ -86,6 +89,7 @@ void Inspector::layOut() {
     auto* boxes = new QHBoxLayout;
     boxes->addWidget(filter_, 4);
     boxes->addWidget(search_, 1);
+    boxes->addWidget(enlarge_);
     QVBoxLayout* layout = makeColumn(this);
     layout->setSpacing(2);
     layout->addWidget(tools_);
@@ -279,7 +283,17 @@ void Inspector::hideEvent(QHideEvent* /*event*/) {
     model_.setActive(false);
 }
 
+void Inspector::setEnlargingAction(QAction* action) {
+    enlarge_->setDefaultAction(action);
+}
+
+bool Inspector::isCramped() const {
+    return height() < leastLinesForPanes * fontMetrics().height();
+}
+
 void Inspector::resizeEvent(QResizeEvent* /*event*/) {
+    tabs_->setVisible(!isCramped());
+    enlarge_->setVisible(isCramped());
     panes_->setOrientation(width() < height() * 5 / 4 ? Qt::Vertical : Qt::Horizontal);
 }
 

@@ -12,6 +12,7 @@ class QMenu;
 class QSplitter;
 class QTabWidget;
 class QToolBar;
+class QToolButton;
 
 namespace hexbench {
 
@@ -46,15 +47,20 @@ public:
     const WindowActions& windowActions() const { return windowActions_; }
     /// Puts an action of the window's at the end of the tool bar and of the menu.
     void addTool(QAction* action);
+    /// Offers this action while the dock is cramped.
+    void setEnlargingAction(QAction* action);
+    /// It is so low that it shows the list of frames alone.
+    bool isCramped() const;
 
     /// What the filter box and the choice of lines let through.
     epsp::Filter filterOnShow() const;
     std::optional<LineEvent> chosenByte() const;
     /// Takes away a filter or a choice of lines that hides it.
     void goTo(epsp::FrameNumber frame);
+    void removeBreakpoint();
 
 signals:
-    /// The dock should come to the front.
+    /// The dock should come to the front, with room for all its panes.
     void wanted();
     void notice(const QString& text);
 
@@ -99,6 +105,7 @@ private:
     QComboBox* sources_;
     FilterBox* filter_;
     QLineEdit* search_;
+    QToolButton* enlarge_;
     QSplitter* panes_;
     FrameTable* table_;
     QTabWidget* tabs_;

@@ -165,11 +165,11 @@ void Inspector::fillToolBar() {
         {live_, windowActions_.close, keep_, clear_, windowActions_.open, windowActions_.save});
     tools_->addSeparator();
     tools_->addActions({linesMenu_, fold_, nextFault_, breakpoint_, windowActions_.goToCaller});
-    tools_->addSeparator();
     qobject_cast<QToolButton*>(tools_->widgetForAction(linesMenu_))->setPopupMode(QToolButton::InstantPopup);
 }
 
 void Inspector::addTool(QAction* action) {
+    tools_->addSeparator();
     tools_->addAction(action);
     menu_->addAction(action);
 }
@@ -237,6 +237,11 @@ void Inspector::planFault(MishapKind kind) {
                              .arg(model_.capture().numberOf(table_->chosenRow().value())));
     tabs_->setCurrentIndex(tabs_->count() - 2);
     emit notice(tr("The fault is planned. Run (F5) repeats the exchange with it."));
+}
+
+void Inspector::removeBreakpoint() {
+    breakpoint_->setChecked(false);
+    setBreakpoint(false);
 }
 
 void Inspector::setBreakpoint(bool on) {

@@ -211,6 +211,18 @@ private slots:
         QTRY_COMPARE(summaries(ide), live);
     }
 
+    void theLayoutsKeepTheWindowsSize() {
+        IdeDriver ide("hx20");
+        const QSize size = ide.window().size();
+        ide.choose({"View", "Serial Layout"});
+        QTRY_VERIFY(ide.find<Inspector>().width() == size.width() &&
+                    ide.find<Inspector>().height() > size.height() * 2 / 5);
+        QVERIFY(ide.find<WaveformView>().isVisible());
+        ide.choose({"View", "Reset Layout"});
+        QTRY_VERIFY(ide.find<Inspector>().visibleRegion().isEmpty());
+        QCOMPARE(ide.window().size(), size);
+    }
+
     void theDockComesForwardOnEpspTraffic() {
         IdeDriver ide("hx20");
         QVERIFY(ide.find<Inspector>().visibleRegion().isEmpty());
@@ -237,6 +249,38 @@ private slots:
             QVERIFY(ide.pressAndAwaitStop("F5"));
         }
         QVERIFY(ide.snapshot().state == RunState::Finished);
+
+        ide.choose({"Run", "Remove All Breakpoints"});
+        QVERIFY(runWithDrive(ide));
+        QVERIFY(ide.snapshot().state == RunState::Finished);
+    }
+
+    void aBreakpointThatIsSetLateKnowsWhatCameBefore() {
+        IdeDriver ide("hx20");
+        ide.choose({"File", "Open Example", "Epson HX-20: Floppy"});
+        filter(ide, "fnc == 0x22");
+        ide.choose({"Serial", "Break on Filter"});
+        QVERIFY(runWithDrive(ide));
+        // Only the earlier Create names the file that is closed.
+        filter(ide, "fnc == 0x10 && file == \"HELLO.TXT\"");
+        ide.choose({"Serial", "Break on Filter"});
+        ide.choose({"Serial", "Break on Filter"});
+        QVERIFY(ide.pressAndAwaitStop("F5"));
+        QCOMPARE(chosenSummary(ide), "Close A:HELLO.TXT");
+    }
+
+    void aFaultIsPlannedForTheRightByteAroundADroppedOne() {
+        Traffic traffic;
+        std::vector<LineEvent> events;
+        for (const Byte data : epsp::headerBlock({0, 0x31, 0x20, 0x0F, 0x0E})) {
+            events.push_back({events.size() * 260'417, data});
+        }
+        events[2].details.faults = linefault::dropped;
+        traffic.linkBytes = {100, 0};
+        traffic.append(events, 0);
+        for (std::size_t index = 0; index < events.size(); ++index) {
+            QCOMPARE(traffic.numberOfByte(events[index]), 100 + index);
+        }
     }
 
     void aCorruptedByteIsRefusedAndSentAgainAtEveryRun() {
