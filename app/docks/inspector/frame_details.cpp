@@ -59,6 +59,9 @@ FrameDetails::FrameDetails(QWidget* parent)
     addWidget(tree_);
     addWidget(side);
     setStretchFactor(0, 1);
+    tree_->setMinimumHeight(2 * fontMetrics().height());
+    bytes_->setMinimumHeight(2 * fontMetrics().height());
+    waveform->setMinimumHeight(4 * fontMetrics().height());
     waveform->setByte(std::nullopt);
 
     connect(tree_, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
@@ -180,9 +183,14 @@ void FrameDetails::changeEvent(QEvent* event) {
     QSplitter::changeEvent(event);
 }
 
-/// A dock at the side of the window has more height than width.
 void FrameDetails::resizeEvent(QResizeEvent* event) {
-    setOrientation(width() < height() ? Qt::Vertical : Qt::Horizontal);
+    const int bytesWidth = bytes_->sizeHint().width();
+    const Qt::Orientation wanted = width() < 2 * bytesWidth ? Qt::Vertical : Qt::Horizontal;
+    if (wanted != orientation()) {
+        setOrientation(wanted);
+        setSizes(wanted == Qt::Vertical ? QList<int>{height() * 2 / 5, height() * 3 / 5}
+                                        : QList<int>{width() - bytesWidth, bytesWidth});
+    }
     QSplitter::resizeEvent(event);
 }
 

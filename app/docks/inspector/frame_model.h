@@ -41,6 +41,8 @@ public:
     void setActive(bool active);
     /// Lists all as far as this frame, at once.
     void reach(epsp::FrameNumber frame);
+    /// Lists for one more slice of time.
+    void goOn() { reach(next_); }
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;

@@ -10,6 +10,7 @@ namespace hexbench {
 namespace {
 
 constexpr std::chrono::milliseconds searchSlice{25};
+constexpr int cellMargins = 10;
 
 } // namespace
 
@@ -36,6 +37,8 @@ FrameTable::FrameTable(FrameModel& model, QWidget* parent) : QTableView(parent),
 
     connect(&model, &FrameModel::aboutToList, this, [this] { listing_ = true; });
     connect(&model, &FrameModel::listed, this, &FrameTable::restoreChoice);
+    connect(&model, &FrameModel::listed, this, &FrameTable::widenForLastRow);
+    connect(&model, &FrameModel::modelReset, this, &FrameTable::scrollToTop);
     connect(&model, &FrameModel::modelAboutToBeReset, this, [this] {
         listing_ = lostChoice_ = true;
         search_.reset();
@@ -63,9 +66,18 @@ void FrameTable::sizeColumns() {
     int column = 0;
     for (const char* widest : {"0000000", "000.000000", "00.000000", "Dir.", "Floppy A/B.", "Floppy A/B."}) {
         const QString title = model_.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
-        setColumnWidth(
-            column++,
-            std::max(fontMetrics().horizontalAdvance(widest), fontMetrics().horizontalAdvance(title)) + 10);
+        setColumnWidth(column++, std::max(fontMetrics().horizontalAdvance(widest),
+                                          fontMetrics().horizontalAdvance(title)) +
+                                     cellMargins);
+    }
+}
+
+void FrameTable::widenForLastRow() {
+    for (const FrameModel::Column each : {FrameModel::Column::Number, FrameModel::Column::Time}) {
+        const int column = static_cast<int>(each);
+        const QString text = model_.index(model_.rowCount() - 1, column).data().toString();
+        setColumnWidth(column,
+                       std::max(columnWidth(column), fontMetrics().horizontalAdvance(text) + cellMargins));
     }
 }
 
@@ -151,12 +163,11 @@ bool FrameTable::goTo(epsp::FrameNumber frame) {
 }
 
 void FrameTable::seek(Test test, bool backwards) {
-    model_.reach(model_.capture().numberOf(model_.capture().size()));
     const int start = currentIndex().isValid() ? currentIndex().row() : (backwards ? 0 : -1);
     // The frames of a closed transaction come after its row.
     const bool inside =
         !backwards && start >= 0 && model_.rowCount() > 0 && model_.entry(start).isTransaction();
-    search_ = {std::move(test), backwards, inside ? start - 1 : start, model_.rowCount()};
+    search_ = {std::move(test), backwards, inside ? start - 1 : start};
     seekSome();
 }
 
@@ -173,10 +184,15 @@ std::optional<epsp::FrameNumber> FrameTable::matchIn(int row, const Search& sear
 }
 
 void FrameTable::seekSome() {
+    if (search_ && !model_.complete()) {
+        model_.goOn();
+        searchTimer_.start(0);
+        return;
+    }
     const QDeadlineTimer deadline(searchSlice);
     while (search_) {
         const int count = model_.rowCount();
-        if (search_->rowsLeft-- == 0 || count == 0) {
+        if (search_->rowsSeen++ >= count) {
             search_.reset();
             emit sought(false);
             return;

@@ -44,10 +44,11 @@ private:
         Test test;
         bool backwards = false;
         int row = 0;
-        int rowsLeft = 0;
+        int rowsSeen = 0;
     };
 
     void sizeColumns();
+    void widenForLastRow();
     void restoreChoice();
     void seekSome();
     std::optional<epsp::FrameNumber> matchIn(int row, const Search& search) const;

@@ -293,7 +293,7 @@ bool Inspector::isCramped() const {
 
 void Inspector::resizeEvent(QResizeEvent* /*event*/) {
     tabs_->setVisible(!isCramped());
-    enlarge_->setVisible(isCramped());
+    enlarge_->setVisible(isCramped() || width() < window()->width() * 3 / 4);
     panes_->setOrientation(width() < height() * 5 / 4 ? Qt::Vertical : Qt::Horizontal);
 }
 

@@ -47,7 +47,7 @@ public:
     const WindowActions& windowActions() const { return windowActions_; }
     /// Puts an action of the window's at the end of the tool bar and of the menu.
     void addTool(QAction* action);
-    /// Offers this action while the dock is cramped.
+    /// Offers this action while the dock is low or narrow.
     void setEnlargingAction(QAction* action);
     /// It is so low that it shows the list of frames alone.
     bool isCramped() const;

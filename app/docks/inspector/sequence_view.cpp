@@ -20,6 +20,7 @@ SequenceView::SequenceView(const FrameModel& model, FrameTable& table, QWidget* 
     : QAbstractScrollArea(parent), model_(model), table_(table) {
     setAccessibleName(tr("Sequence diagram"));
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    connect(&model, &FrameModel::modelReset, this, [this] { verticalScrollBar()->setRange(0, 0); });
     connect(&table, &FrameTable::chosen, this, &SequenceView::follow);
 }
 

@@ -22,7 +22,7 @@ WaveformView::WaveformView(QWidget* parent) : QWidget(parent) {
 
 void WaveformView::setByte(const std::optional<LineEvent>& byte) {
     bits_ = byte ? epsp::waveformOf(*byte) : std::vector<epsp::WaveBit>();
-    caption_ = tr("Select a byte to see its bits.");
+    caption_ = tr("Select a frame, and then a byte to see its bits.");
     QStringList levels;
     for (const epsp::WaveBit& bit : bits_) {
         levels +=
