@@ -107,10 +107,10 @@ void CaptureShelf::add(const TrafficPtr& traffic) {
 }
 
 void CaptureShelf::close(const TrafficPtr& traffic) {
-    if (!traffic->growing) {
-        const TrafficPtr closed = traffic;
-        std::erase(all_, closed);
-        shown_ = shown_ == closed ? live() : shown_;
+    if (const auto place = std::find(all_.begin(), all_.end(), traffic);
+        place != all_.end() && !traffic->growing) {
+        shown_ = shown_ == traffic ? live() : shown_;
+        all_.erase(place);
         emit rearranged();
     }
 }

@@ -53,6 +53,7 @@ Composer::Composer(MachineController& machine, QWidget* parent)
       siz_(new HexSpinBox("SIZ", 0)), function_(makeNote(this)), data_(new QLineEdit("01")),
       wrongChecksum_(new QCheckBox(tr("Wrong checksum"))), preview_(new QLabel),
       send_(new QPushButton(tr("Send"))) {
+    sender_->setObjectName("composedSender");
     sender_->setAccessibleName(tr("Sender"));
     sender_->addItems({tr("The HX-20, to the devices"), tr("A device, to the HX-20")});
     part_->setObjectName("composedPart");

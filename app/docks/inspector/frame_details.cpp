@@ -61,7 +61,7 @@ FrameDetails::FrameDetails(QWidget* parent)
     setStretchFactor(0, 1);
     tree_->setMinimumHeight(2 * fontMetrics().height());
     bytes_->setMinimumHeight(2 * fontMetrics().height());
-    waveform->setMinimumHeight(4 * fontMetrics().height());
+    waveform->setMinimumHeight(5 * fontMetrics().height());
     waveform->setByte(std::nullopt);
 
     connect(tree_, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {

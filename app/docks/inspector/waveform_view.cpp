@@ -5,6 +5,7 @@
 #include "core/epsp/bursts.h"
 #include "editor/text/message_text.h"
 
+#include <QLocale>
 #include <QPainter>
 
 namespace hexbench {
@@ -53,7 +54,11 @@ void WaveformView::paintEvent(QPaintEvent* /*event*/) {
     painter.setPen(palette().color(QPalette::Text));
     painter.drawText(QRect(0, 2, width(), line), Qt::AlignCenter,
                      fontMetrics().elidedText(caption_, Qt::ElideRight, width()));
-    const QRect trace(0, line + 8, width(), std::clamp(height() - 2 * line - 14, line, 3 * line));
+    const bool hasParity = std::any_of(bits_.begin(), bits_.end(), [](const epsp::WaveBit& bit) {
+        return bit.role == epsp::BitRole::Parity;
+    });
+    const QRect trace(0, line + 8, width(),
+                      std::clamp(height() - (hasParity ? 3 : 2) * line - 14, line, 3 * line));
     for (std::size_t index = 0; index < bits_.size(); ++index) {
         paintCell(painter, index, trace);
     }
@@ -74,17 +79,29 @@ void WaveformView::paintCell(QPainter& painter, std::size_t index, const QRect& 
     painter.setFont(font());
     painter.setPen(levelColour(level, palette()));
     painter.drawText(cell, Qt::AlignCenter, QString(bit.high ? "1" : "0") + (bit.faulty ? "!" : ""));
+    paintLabel(painter, index, trace.bottom() + 4);
+}
 
-    // A long label may lean into its neighbours, which are short, before it has to shrink.
+/// Two stop bits share a label, and the parity bit's has a row of its own.
+void WaveformView::paintLabel(QPainter& painter, std::size_t index, int top) const {
+    const epsp::WaveBit& bit = bits_[index];
+    const bool stop = bit.role == epsp::BitRole::Stop;
+    if (stop && bits_[index - 1].role == epsp::BitRole::Stop) {
+        return;
+    }
+    const int line = fontMetrics().height();
+    QRect area(edge(index), top, edge(stop ? bits_.size() : index + 1) - edge(index), line);
     const QString label = translated(bit.label);
-    const int room = cell.width() * 5 / 4;
-    if (const int needed = fontMetrics().horizontalAdvance(label); needed > room && font().pointSizeF() > 0) {
+    const double fit = (area.width() + 2.0) / std::max(fontMetrics().horizontalAdvance(label), 1);
+    if (bit.role == epsp::BitRole::Parity) {
+        painter.drawLine(area.center().x(), top, area.center().x(), top + line);
+        area.translate(0, line);
+    } else if (fit < 1 && font().pointSizeF() > 0) {
         QFont small = font();
-        small.setPointSizeF(small.pointSizeF() * std::max(0.6, static_cast<double>(room) / needed));
+        small.setPointSizeF(small.pointSizeF() * std::max(0.6, fit));
         painter.setFont(small);
     }
-    painter.drawText(QRect(cell.left(), cell.bottom() + 4, cell.width(), fontMetrics().height()),
-                     Qt::AlignCenter | Qt::TextDontClip, label);
+    painter.drawText(area, Qt::AlignCenter | Qt::TextDontClip, label);
 }
 
 void WaveformView::paintTrace(QPainter& painter, const QRect& trace) const {

@@ -23,6 +23,7 @@ protected:
 private:
     int edge(std::size_t bit) const;
     void paintCell(QPainter& painter, std::size_t index, const QRect& trace) const;
+    void paintLabel(QPainter& painter, std::size_t index, int top) const;
     void paintTrace(QPainter& painter, const QRect& trace) const;
 
     std::vector<epsp::WaveBit> bits_;

@@ -255,6 +255,16 @@ private slots:
         QVERIFY(ide.snapshot().state == RunState::Finished);
     }
 
+    void aBreakpointOnATimeOutStopsAtTheUnansweredFrame() {
+        IdeDriver ide("hx20");
+        ide.choose({"File", "Open Example", "Epson HX-20: Floppy"});
+        filter(ide, "timeout");
+        ide.choose({"Serial", "Break on Filter"});
+        QVERIFY(ide.pressAndAwaitStop("F5"));
+        QVERIFY(ide.snapshot().state == RunState::Paused);
+        QCOMPARE(chosenSummary(ide), "Select Floppy A/B [time-out]");
+    }
+
     void aBreakpointThatIsSetLateKnowsWhatCameBefore() {
         IdeDriver ide("hx20");
         ide.choose({"File", "Open Example", "Epson HX-20: Floppy"});
@@ -344,6 +354,12 @@ private slots:
         ide.find<QLineEdit>("composedData").setText("41 \"BD\"");
         ide.clickButton("Send");
         filter(ide, "bytes == 41:43:44");
+        QTRY_COMPARE_WITH_TIMEOUT(summaries(ide).size(), 1, patience);
+
+        ide.find<QComboBox>("composedSender").setCurrentIndex(1);
+        ide.find<QComboBox>("composedPart").setCurrentText("Select");
+        ide.clickButton("Send");
+        filter(ide, "direction == \"<\" && bytes contains 31:20:31:05");
         QTRY_COMPARE_WITH_TIMEOUT(summaries(ide).size(), 1, patience);
         QCOMPARE(ide.snapshot().state == RunState::Finished, finished);
     }
