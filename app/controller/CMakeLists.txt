@@ -4,6 +4,7 @@ hexbench_library(app_controller
     SOURCES attachment_keeper.cpp battery_store.cpp build_queue.cpp emulation_thread.cpp key_typist.cpp
             live_disassembly.cpp machine_controller.cpp machine_setup.cpp plain_text.cpp routine_use.cpp
             project_file.cpp runner.cpp runner_start.cpp sound_track.cpp source_map.cpp
+            disk_shelf.cpp missing_partner_watch.cpp partner_entries.cpp partner_keeper.cpp
     USES app_files emulator_debug qt_text)
 hexbench_use_qt(app_controller <QObject>)
 

@@ -6,6 +6,7 @@
 #include <QDateTime>
 #include <QTimer>
 
+#include <future>
 #include <utility>
 
 namespace hexbench {
@@ -52,6 +53,7 @@ void MachineController::powerOn(const MachineSetup& setup) {
     const std::vector<Diagnostic> errors = readFittedRoms(setup_);
     fitted = setup_;
     used_ = false;
+    emit aboutToStart();
     post([setup = setup_, clock = hostClock()](Runner& runner) { runner.powerOn(setup, clock); });
     powerOnCommand_ = commandsSent_;
     emit setupChanged();
@@ -86,6 +88,7 @@ void MachineController::setRoms(const MachineType& type, const RomFolder& dumps)
 
 void MachineController::launch(Launch launch) {
     used_ = true;
+    emit aboutToStart();
     post([launch = std::move(launch), clock = hostClock()](Runner& runner) { runner.launch(launch, clock); });
     stepCommand_ = commandsSent_;
 }
@@ -97,6 +100,7 @@ void MachineController::load(Image image) {
 
 void MachineController::coldStart() {
     used_ = false;
+    emit aboutToStart();
     post([clock = hostClock()](Runner& runner) { runner.coldStart(clock); });
     powerOnCommand_ = commandsSent_;
     emit setupChanged();
@@ -190,6 +194,36 @@ void MachineController::takeTraffic() {
     for (const TrafficBatch& batch : traffic_->take()) {
         emit trafficHeard(batch);
     }
+}
+
+void MachineController::setPartners(const PartnerSetup& partners) {
+    const PartnerSetup before = std::exchange(setup_.partners, partners);
+    if (before.peer.has_value() != partners.peer.has_value()) {
+        powerOn(setup_);
+    } else if (before != partners) {
+        fittings_[setup_.type] = setup_;
+        post([partners](Runner& runner) { runner.setPartners(partners); });
+        emit partnersChanged();
+    }
+}
+
+void MachineController::reachDrive(std::size_t drive, const DriveJob& job) {
+    const auto done = std::make_shared<std::promise<void>>();
+    const std::future<void> finished = done->get_future();
+    post([drive, &job, done](Runner& runner) {
+        runner.reachDrive(drive, job);
+        done->set_value();
+    });
+    finished.wait();
+}
+
+void MachineController::setPeerProgram(std::optional<PeerProgram> program) {
+    post([program = std::move(program)](Runner& runner) { runner.setPeerProgram(program); });
+}
+
+void MachineController::pressPeerKey(KeyInput input) {
+    used_ = true;
+    post([input](Runner& runner) { runner.pressPeerKey(input); });
 }
 
 void MachineController::post(EmulationThread::Command command) {

@@ -63,8 +63,19 @@ public:
     /// `index` counts those that have been added and not removed.
     void removeFault(std::size_t index);
     void sendOnLine(LineScript script);
+    /// The machine runs on, unless a second machine comes or goes.
+    void setPartners(const PartnerSetup& partners);
+    /// Unlike the other calls, this waits until the machine's thread has done the job.
+    void reachDrive(std::size_t drive, const DriveJob& job);
+    /// What the second machine runs from the next power-on.
+    void setPeerProgram(std::optional<PeerProgram> program);
+    void pressPeerKey(KeyInput input);
 
 signals:
+    /// Comes before each power-on, when setup() is the new one already.
+    void aboutToStart();
+    /// The setup's partners have changed without a power-on.
+    void partnersChanged();
     /// Comes before the first snapshot of the new machine; no snapshot of the old one follows it.
     void setupChanged();
     void snapshotReady(const hexbench::SnapshotPtr& snapshot);

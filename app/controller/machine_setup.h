@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/controller/partner_setup.h"
 #include "emulator/machines/registry.h"
 #include "emulator/peripherals/plug_in_slot.h"
 
@@ -20,12 +21,13 @@ struct MachineSetup {
     // The files from which readFittedRoms() fills `options`; empty for none.
     QString optionRomFile;
     QString expansionRomFile;
+    PartnerSetup partners;
 
     bool operator==(const MachineSetup& other) const {
         return type == other.type && options.expansionRam == other.options.expansionRam &&
                options.expansionUnit.has_value() == other.options.expansionUnit.has_value() &&
                plugIn == other.plugIn && optionRomFile == other.optionRomFile &&
-               expansionRomFile == other.expansionRomFile;
+               expansionRomFile == other.expansionRomFile && partners == other.partners;
     }
 };
 

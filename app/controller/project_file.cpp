@@ -1,6 +1,7 @@
 #include "app/controller/project_file.h"
 
 #include "app/controller/build_queue.h"
+#include "app/controller/partner_entries.h"
 #include "app/files/versioned_json.h"
 #include "core/base/hex.h"
 #include "editor/text/message_text.h"
@@ -59,6 +60,11 @@ std::optional<Message> readAttachment(const QJsonObject& attachment, const QDir&
     const QString file = name.isEmpty() ? name : resolved(folder, name);
     if (device == "ram") {
         return readRam(attachment, setup);
+    }
+    if (isPartnerDevice(device)) {
+        return machine.has(Device::SerialLink)
+                   ? readPartnerEntry(attachment, file, setup.partners)
+                   : Message{unfittableDevice, {spelling, std::string(machine.id)}};
     }
     Device needed = Device::PlugInSlot;
     if (device == microcassetteDevice || device == cartridgeDevice) {
@@ -155,6 +161,7 @@ QJsonArray attachmentsOf(const MachineSetup& setup, const QDir& folder) {
     if (!setup.optionRomFile.isEmpty()) {
         add(optionRomDevice, setup.optionRomFile);
     }
+    addPartnerEntries(attachments, setup.partners, folder);
     return attachments;
 }
 

@@ -34,6 +34,11 @@ bool usesPlugIn(const Program& program, const MachineDescription& machine) {
                                                          program, machine);
 }
 
+bool usesOnlyHighSpeedLine(const Program& program, const MachineDescription& machine) {
+    return machine.has(Device::SerialLink) && callsAnyOf({"SERONF"}, program, machine) &&
+           !callsAnyOf({"RSONOF"}, program, machine);
+}
+
 bool usesRemoteDeck(const Program& program, const MachineDescription& machine) {
     return machine.tape == TapeFormat::Hx20 &&
            callsAnyOf({"OPNWCS", "OPNRCS", "SRCRCS", "PONFCS"}, program, machine);

@@ -10,5 +10,7 @@ namespace hexbench {
 bool usesPlugIn(const Program& program, const MachineDescription& machine);
 /// For a deck whose motor the machine switches.
 bool usesRemoteDeck(const Program& program, const MachineDescription& machine);
+/// For the high-speed serial line, and not for the RS-232C port.
+bool usesOnlyHighSpeedLine(const Program& program, const MachineDescription& machine);
 
 } // namespace hexbench

@@ -119,6 +119,11 @@ void Runner::recordSound(bool recording) {
     }
 }
 
+void Runner::setPartners(const PartnerSetup& partners) {
+    setup_.partners = partners;
+    debugger_->apply(PartnersInput{partners.devices});
+}
+
 void Runner::stop(std::optional<StopReason> reason) {
     state_ = reason == StopReason::Returned ? RunState::Finished : RunState::Paused;
     stopReason_ = reason;
@@ -163,18 +168,21 @@ std::optional<Runner::HostTime> Runner::work(HostTime now) {
     if (line_.mailbox()->isFull()) {
         return now + pacingInterval;
     }
+    partners_.deliverPeerKeys(*debugger_);
     const std::optional<HostTime> next = state_ == RunState::Finished ? runDevices(now) : runSlice(now);
     sound_.follow(machine());
     return next;
 }
 
-/// A program that has returned may have left a tone to be played or a line to be printed.
+/// A program that has returned may have left a tone to be played or a line to be printed. A second machine
+/// goes on too.
 std::optional<Runner::HostTime> Runner::runDevices(HostTime now) {
-    if (!machine().devicesBusy() && !line_.busy(machine())) {
+    const bool busy = machine().devicesBusy() || line_.busy(machine());
+    if (!busy && machine().attachments().peer == nullptr) {
         anchor_.reset();
         return std::nullopt;
     }
-    const bool flatOut = speed_.unit == Speed::Unit::FlatOut || (fastTape_ && tapeIsBusy());
+    const bool flatOut = (busy && speed_.unit == Speed::Unit::FlatOut) || (fastTape_ && tapeIsBusy());
     if (flatOut) {
         anchor_.reset();
     }
@@ -276,6 +284,7 @@ Snapshot Runner::snapshot(HostTime now) {
                       .displayText = machine().displayText(),
                       .switchesOn = debugger_->switchesOn(),
                       .attachments = attachments_.update(machine()),
+                      .partners = partners_.update(*debugger_),
                       .sound = sound_.snapshot(machine()),
                       .typing = typist_.progress()};
     snapshot.stopFrame = stopReason_ ? line_.stopFrame() : 0;

@@ -3,6 +3,7 @@
 #include "app/controller/attachment_keeper.h"
 #include "app/controller/battery_store.h"
 #include "app/controller/line_watch.h"
+#include "app/controller/partner_keeper.h"
 #include "app/controller/snapshot.h"
 #include "app/controller/speed.h"
 
@@ -62,6 +63,11 @@ public:
     void addFault(const PlannedFault& fault) { line_.addFault(*debugger_, fault); }
     void removeFault(std::size_t index) { line_.removeFault(*debugger_, index); }
     void sendOnLine(LineScript script) { line_.send(machine(), std::move(script)); }
+    /// Whether there is a second machine is settled at power-on.
+    void setPartners(const PartnerSetup& partners);
+    void reachDrive(std::size_t drive, const DriveJob& job) { partners_.reachDrive(*debugger_, drive, job); }
+    void setPeerProgram(std::optional<PeerProgram> program) { partners_.setPeerProgram(std::move(program)); }
+    void pressPeerKey(KeyInput input) { partners_.pressPeerKey(input); }
 
     /// Does a short slice of the work that is due at `now`. Returns when to call it again; never, if the
     /// machine stands still.
@@ -108,6 +114,7 @@ private:
     bool fastTape_ = true;
     std::uint64_t powerOnCount_ = 0;
     AttachmentKeeper attachments_;
+    PartnerKeeper partners_;
     BatteryStore battery_;
     bool stuckAtStart_ = false;
     SoundTrack sound_;

@@ -2,6 +2,7 @@
 
 #include "app/controller/runner.h"
 
+#include "emulator/debug/peer_start.h"
 #include "emulator/debug/script_player.h"
 
 namespace hexbench {
@@ -36,6 +37,9 @@ void Runner::powerOn(const MachineSetup& setup, const DateTime& clock) {
 void Runner::launch(const Launch& launch, const DateTime& clock) {
     leaveMachine();
     startMachine(clock, launch.usesTerminal);
+    if (setup_.partners.peer && setup_.partners.peer->runs == PeerRuns::SameProgram) {
+        callOnPeer(*debugger_, launch.image, launch.entry);
+    }
     debugger_->load(launch.image);
     debugger_->call(launch.entry);
     beginRun();
@@ -65,6 +69,7 @@ void Runner::storeMemory() {
 void Runner::leaveMachine() {
     if (debugger_) {
         attachments_.takeFrom(*debugger_);
+        partners_.takeFrom(machine());
         sound_.follow(machine());
         battery_.note(setup_, machine().keptMemory());
     }
@@ -74,12 +79,14 @@ void Runner::leaveMachine() {
 void Runner::startMachine(const DateTime& clock, bool withTerminal) {
     MachineOptions options = setup_.options;
     options.keptMemory = battery_.recall(setup_);
+    options.peer = setup_.partners.peer.has_value();
     debugger_ = std::make_unique<Debugger>(setup_.type->create(options));
     const MachineDescription& description = machine().description();
     keys_ = std::make_unique<KeyPacer>(description);
     ++powerOnCount_;
     line_.join(*debugger_, powerOnCount_);
     attachments_.fitTo(*debugger_);
+    partners_.fitTo(*debugger_, setup_.partners.devices);
     debugger_->apply(PlugInput{setup_.plugIn});
     std::erase_if(switches_,
                   [&](const auto& each) { return description.key(each.first).name == powerSwitchName; });
@@ -92,6 +99,7 @@ void Runner::startMachine(const DateTime& clock, bool withTerminal) {
     const auto jumper = terminalJumper(description);
     boot(withTerminal || (jumper && switches_.contains(*jumper) && switches_.at(*jumper)));
     stuckAtStart_ = !options.keptMemory.empty() && !machine().firmwareIdle();
+    partners_.start(*debugger_, clock);
 
     debugger_->apply(DeckModeInput{attachments_.deckMode()});
     debugger_->apply(ClockInput{clock});

@@ -2,6 +2,7 @@
 
 #include "app/controller/attachment_snapshots.h"
 #include "app/controller/key_typist.h"
+#include "app/controller/partner_snapshots.h"
 #include "app/controller/sound_track.h"
 
 #include <array>
@@ -55,6 +56,7 @@ struct Snapshot {
     std::vector<std::string> displayText;
     std::set<KeyId> switchesOn;
     AttachmentSnapshots attachments;
+    PartnerSnapshots partners;
     SoundSnapshot sound;
     TypingProgress typing;
 

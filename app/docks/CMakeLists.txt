@@ -5,6 +5,7 @@ hexbench_library(app_docks
             memory_model.cpp memory_view.cpp microcassette_view.cpp paper_roll.cpp plug_in_view.cpp ports_view.cpp
             printer_view.cpp problem_list.cpp registers_view.cpp rs232_panel.cpp snapshot_view.cpp speaker.cpp
             tape_controls.cpp terminal_screen.cpp terminal_view.cpp wand_view.cpp
+            display_view.cpp floppy_view.cpp peer_view.cpp television_screen.cpp
     USES app_controller app_picture Qt6::Widgets)
 target_link_libraries(app_docks PRIVATE Qt6::Multimedia)
 hexbench_use_qt(app_docks <QtWidgets>)

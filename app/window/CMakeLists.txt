@@ -7,6 +7,7 @@ hexbench_library(app_window
             save_dialog.cpp slow_work.cpp sound_commands.cpp source_commands.cpp speed_control.cpp
             stale_notice.cpp status_line.cpp tape_commands.cpp text_recovery.cpp themes.cpp window_memory.cpp
             workspace.cpp
+            floppy_commands.cpp partner_commands.cpp partner_notice.cpp serial_line_menu.cpp
     USES app_docks app_inspector editor Qt6::Svg)
 hexbench_use_qt(app_window <QtWidgets>)
 

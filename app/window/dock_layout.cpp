@@ -2,9 +2,12 @@
 
 #include "app/controller/routine_use.h"
 #include "app/docks/cassette_view.h"
+#include "app/docks/display_view.h"
+#include "app/docks/floppy_view.h"
 #include "app/docks/inspector/inspector.h"
 #include "app/docks/machine_panel.h"
 #include "app/docks/memory_view.h"
+#include "app/docks/peer_view.h"
 #include "app/docks/plug_in_view.h"
 #include "app/docks/ports_view.h"
 #include "app/docks/printer_view.h"
@@ -36,7 +39,8 @@ DockLayout::DockLayout(QMainWindow& window, MachineController& machine, PmMode& 
     : window_(window), machine_(machine), panel_(new MachinePanel), registers_(new RegistersView),
       memory_(new MemoryView), problems_(new ProblemList), outline_(new Outline), terminal_(new TerminalView),
       cassette_(new CassetteView), ports_(new PortsView), printer_(new PrinterView), plugIn_(new PlugInView),
-      wand_(new WandView), pmPanel_(new PmPanel(pmMode)), inspector_(new Inspector(machine)) {
+      wand_(new WandView), pmPanel_(new PmPanel(pmMode)), inspector_(new Inspector(machine)),
+      floppy_(new FloppyView), display_(new DisplayView), peer_(new PeerView) {
     addDock("machineDock", tr("Machine"), panel_);
     addDock("registersDock", tr("Registers"), registers_);
     addDock("problemsDock", tr("Problems"), problems_);
@@ -49,6 +53,9 @@ DockLayout::DockLayout(QMainWindow& window, MachineController& machine, PmMode& 
     addDock("plugInDock", tr("Plug-in Bay"), plugIn_);
     addDock("wandDock", tr("Wand"), wand_);
     addDock("serialDock", tr("Serial"), inspector_);
+    addDock("floppyDock", tr("Floppy"), floppy_);
+    addDock("displayDock", tr("Display"), display_);
+    addDock("peerDock", tr("Second Machine"), peer_);
     addDock("pmDock", tr("PM Editor"), pmPanel_);
     connect(problems_, &ProblemList::chosen, this, &DockLayout::placeChosen);
     connect(outline_, &Outline::activated, this, &DockLayout::placeChosen);
@@ -69,8 +76,9 @@ DockLayout::~DockLayout() {
 void DockLayout::connectToMachine() {
     // What a view says before it has seen the present machine is about the one before.
     const auto current = [this] { return machine_.snapshot()->description == &machine_.description(); };
-    for (SnapshotView* view : std::initializer_list<SnapshotView*>{
-             panel_, registers_, memory_, terminal_, cassette_, ports_, printer_, plugIn_, wand_}) {
+    for (SnapshotView* view :
+         std::initializer_list<SnapshotView*>{panel_, registers_, memory_, terminal_, cassette_, ports_,
+                                              printer_, plugIn_, wand_, floppy_, display_, peer_}) {
         connect(&machine_, &MachineController::snapshotReady, view, &SnapshotView::setSnapshot);
         view->setSnapshot(machine_.snapshot());
         connect(view, &SnapshotView::edited, this, [this, current](const Input& input) {
@@ -90,6 +98,7 @@ void DockLayout::connectToMachine() {
     connect(&machine_, &MachineController::snapshotReady, ports_, &PortsView::sound);
     connect(&machine_, &MachineController::snapshotReady, this, &DockLayout::revealActiveDevice);
     connect(&machine_, &MachineController::setupChanged, this, &DockLayout::offerDocksOfMachine);
+    connect(&machine_, &MachineController::partnersChanged, this, &DockLayout::offerDocksOfPartners);
     lastSeen_ = machine_.snapshot();
 }
 
@@ -108,15 +117,26 @@ void DockLayout::revealActiveDevice(const SnapshotPtr& snapshot) {
     const AttachmentSnapshots& now = snapshot->attachments;
     const AttachmentSnapshots& before = previous->attachments;
     const bool rs232 = now.terminal && snapshot->description->terminal.value().rs232;
+    // The high-speed line shares its driver with the RS-232C port, so it raises DTR too.
+    const PartnerSetup& partners = machine_.setup().partners;
+    const bool lineInUse = programUsesLine_ || partners.devices != LinkPartners() || partners.peer;
     revealIf(terminal_,
-             rs232 && (now.terminal->control.dtr ||
+             rs232 && ((now.terminal->control.dtr && !lineInUse) ||
                        (before.terminal && now.terminal->paper.count() > before.terminal->paper.count())));
-    revealIf(inspector_, inspector_->captures().heardEpsp(snapshot->powerOnCount));
+    // The Serial and Floppy docks share their tabs, and neither pushes the other aside.
+    revealIf(inspector_,
+             partners.devices.floppyUnits == 0 && inspector_->captures().heardEpsp(snapshot->powerOnCount));
     revealIf(cassette_, now.deck && now.deck->remote.value_or(false));
     revealIf(plugIn_,
              now.slot && (now.slot->drive.motion != TapeMotion::Stopped || now.slot->cartridgePowered));
     revealIf(printer_, now.printed.count() > before.printed.count());
     revealIf(wand_, now.wand && now.wand->powered);
+    const auto& drives = snapshot->partners.drives;
+    const bool inspecting = !inspector_->visibleRegion().isEmpty();
+    revealIf(floppy_, !inspecting && std::any_of(drives.begin(), drives.end(), [](const DriveSnapshot& each) {
+                 return each.accesses > 0;
+             }));
+    revealIf(display_, snapshot->partners.display.used);
 }
 
 /// The dock of a device comes and goes with the machines that have it.
@@ -139,9 +159,31 @@ void DockLayout::offerDocksOfMachine() {
     if (problemsInFront) {
         dockOf(problems_)->raise();
     }
+    offerDocksOfPartners();
+}
+
+/// That of a partner on the serial line is there while it is connected, and comes up as it is connected.
+void DockLayout::offerDocksOfPartners() {
+    const auto offer = [this](const QWidget* view, bool connected) {
+        QAction* toggle = dockOf(view)->toggleViewAction();
+        if (!connected) {
+            dockOf(view)->hide();
+        } else if (!toggle->isVisible()) {
+            reveal(*view);
+            if (view != floppy_) {
+                window_.resizeDocks({dockOf(view)}, {view->sizeHint().width()}, Qt::Horizontal);
+            }
+        }
+        toggle->setVisible(connected);
+    };
+    const PartnerSetup& partners = machine_.setup().partners;
+    offer(floppy_, partners.devices.floppyUnits > 0);
+    offer(display_, partners.devices.display);
+    offer(peer_, partners.peer.has_value());
 }
 
 void DockLayout::revealWhatIsUsedBy(const Program& program) {
+    programUsesLine_ = usesOnlyHighSpeedLine(program, machine_.description());
     if (usesTerminal(program, machine_.description())) {
         reveal(*terminal_);
     } else if (usesPorts(program, machine_.description())) {
@@ -219,12 +261,14 @@ void DockLayout::arrangeAsAtFirst() {
     window_.layout()->setEnabled(false);
     place(Qt::LeftDockWidgetArea, outline_);
     dockOf(outline_)->hide();
+    place(Qt::LeftDockWidgetArea, display_);
+    place(Qt::LeftDockWidgetArea, peer_);
     place(Qt::RightDockWidgetArea, panel_);
     place(Qt::RightDockWidgetArea, registers_);
     place(Qt::BottomDockWidgetArea, problems_);
     place(Qt::BottomDockWidgetArea, memory_);
-    for (const QWidget* view : std::initializer_list<QWidget*>{terminal_, cassette_, ports_, printer_,
-                                                               plugIn_, wand_, inspector_, pmPanel_}) {
+    for (const QWidget* view : std::initializer_list<QWidget*>{
+             terminal_, cassette_, ports_, printer_, plugIn_, wand_, inspector_, floppy_, pmPanel_}) {
         place(Qt::BottomDockWidgetArea, view);
         window_.tabifyDockWidget(dockOf(problems_), dockOf(view));
     }

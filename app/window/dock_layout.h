@@ -12,10 +12,13 @@ class QMainWindow;
 namespace hexbench {
 
 class CassetteView;
+class DisplayView;
+class FloppyView;
 class Inspector;
 class MachinePanel;
 class MemoryView;
 class Outline;
+class PeerView;
 class ProblemList;
 class PmMode;
 class PlugInView;
@@ -41,6 +44,9 @@ public:
     PrinterView& printer() const { return *printer_; }
     PlugInView& plugIn() const { return *plugIn_; }
     Inspector& inspector() const { return *inspector_; }
+    FloppyView& floppy() const { return *floppy_; }
+    DisplayView& display() const { return *display_; }
+    PeerView& peer() const { return *peer_; }
     ProblemList& problems() const { return *problems_; }
 
     /// For the View menu.
@@ -69,6 +75,7 @@ private:
 
     void connectToMachine();
     void offerDocksOfMachine();
+    void offerDocksOfPartners();
     /// Brings up a device's dock when the machine first uses it after a power-on.
     void revealActiveDevice(const SnapshotPtr& snapshot);
 
@@ -87,8 +94,12 @@ private:
     WandView* wand_;
     QWidget* pmPanel_;
     Inspector* inspector_;
+    FloppyView* floppy_;
+    DisplayView* display_;
+    PeerView* peer_;
     QList<QDockWidget*> docks_;
     SnapshotPtr lastSeen_;
+    bool programUsesLine_ = false;
     std::set<const QWidget*> revealed_;
 };
 

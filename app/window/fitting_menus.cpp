@@ -2,6 +2,7 @@
 
 #include "app/controller/build_queue.h"
 #include "app/window/file_error.h"
+#include "app/window/serial_line_menu.h"
 #include "editor/text/message_text.h"
 
 #include <QFileDialog>
@@ -26,7 +27,8 @@ FittingMenus::FittingMenus(MachineController& machine, QWidget* window)
     : machine_(machine), window_(window), bay_(makeMenu(tr("Plug-in &Bay"), &FittingMenus::fillBay)),
       expansionUnit_(makeMenu(tr("E&xpansion Unit"), &FittingMenus::fillExpansionUnit)),
       optionRom_(makeMenu(tr("&Option ROM"), &FittingMenus::fillOptionRom)),
-      switches_(makeMenu(tr("&Switches"), &FittingMenus::fillSwitches)) {}
+      switches_(makeMenu(tr("&Switches"), &FittingMenus::fillSwitches)),
+      serialLine_(new SerialLineMenu(machine, window)) {}
 
 QMenu* FittingMenus::makeMenu(const QString& title, void (FittingMenus::*fill)(QMenu&)) {
     auto* menu = new QMenu(title, window_);
@@ -40,7 +42,7 @@ QMenu* FittingMenus::makeMenu(const QString& title, void (FittingMenus::*fill)(Q
 void FittingMenus::addFittingsTo(QMenu& menu) const {
     for (const auto& [device, choices] :
          {std::pair(Device::ExpansionUnit, expansionUnit_), std::pair(Device::OptionRom, optionRom_),
-          std::pair(Device::PlugInSlot, bay_)}) {
+          std::pair(Device::PlugInSlot, bay_), std::pair(Device::SerialLink, serialLine_)}) {
         if (machine_.description().has(device)) {
             menu.addMenu(choices);
         }

@@ -34,6 +34,7 @@ private:
     QMenu* expansionUnit_;
     QMenu* optionRom_;
     QMenu* switches_;
+    QMenu* serialLine_;
 };
 
 } // namespace hexbench

@@ -9,6 +9,7 @@
 #include "app/window/machine_menu.h"
 #include "app/window/machine_notice.h"
 #include "app/window/menus.h"
+#include "app/window/partner_notice.h"
 #include "app/window/speed_control.h"
 #include "app/window/stale_notice.h"
 #include "app/window/status_line.h"
@@ -64,6 +65,7 @@ MainWindow::MainWindow(const StartOptions& options)
       hexLabels_(actions_, *workspace_, builds_, machine_, *pmMode_, this),
       devices_(actions_, docks_, machine_, memory_, this), captures_(actions_, docks_, views_, this),
       machineCommands_(actions_, machine_, memory_, this),
+      partners_(actions_, docks_, *workspace_, machine_, this),
       runs_(actions_, *workspace_, builds_, views_, machine_),
       focus_(actions_, *workspace_, docks_, runs_, machine_), outsideEdits_(*workspace_, builds_) {
     if (!options.stateFolder.isEmpty()) {
@@ -96,6 +98,7 @@ void MainWindow::buildCentre() {
     layout->addWidget(workspace_, 1);
     layout->addWidget(new StaleNotice(actions_, *workspace_, builds_, views_, machine_));
     layout->addWidget(new MachineNotice(actions_, machine_));
+    layout->addWidget(new PartnerNotice(partners_, machine_));
     layout->addWidget(findBar_);
     setCentralWidget(centre);
 }
@@ -255,7 +258,8 @@ void MainWindow::showTitle() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(files_.settleAll() && devices_.settle() && captures_.settleAll());
+    event->setAccepted(files_.settleAll() && devices_.settle() && partners_.settle() &&
+                       captures_.settleAll());
     if (event->isAccepted()) {
         project_.flush();
         memory_.remember(*this, docks_.widths(), *workspace_, project_, machine_.setup());

@@ -8,6 +8,7 @@
 #include "app/window/keyboard_focus.h"
 #include "app/window/machine_commands.h"
 #include "app/window/outside_edits.h"
+#include "app/window/partner_commands.h"
 #include "app/window/source_commands.h"
 #include "app/window/text_recovery.h"
 #include "app/window/window_memory.h"
@@ -76,6 +77,7 @@ private:
     DeviceCommands devices_;
     CaptureCommands captures_;
     MachineCommands machineCommands_;
+    PartnerCommands partners_;
     RunCommands runs_;
     KeyboardFocus focus_;
     OutsideEdits outsideEdits_;

@@ -26,6 +26,7 @@ ProjectSession::ProjectSession(Workspace& workspace, LiveBuild& builds, MachineC
     });
     connect(&builds, &LiveBuild::built, this, &ProjectSession::followMainDocument);
     connect(&machine, &MachineController::setupChanged, this, &ProjectSession::noteChanges);
+    connect(&machine, &MachineController::partnersChanged, this, &ProjectSession::noteChanges);
     connect(&watch_, &FileWatch::changed, this, [this] {
         if (const Result<Project> project = readProject(path_); !project) {
             // Writing it again would undo whatever is being done to it.

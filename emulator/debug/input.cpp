@@ -92,7 +92,8 @@ struct Delivery {
         change(parts.link, [&](auto& link) { link.plan(input.mishaps); });
     }
     void operator()(const DiskInput& input) const {
-        change(parts.link, [&](auto& link) { link.floppy().insert(input.drive, input.image); });
+        change(parts.link,
+               [&](auto& link) { link.floppy().insert(input.drive, input.image, input.sameDisk); });
     }
     void operator()(const DiskProtectInput& input) const {
         change(parts.link,

@@ -109,6 +109,7 @@ struct MishapsInput {
 struct DiskInput {
     std::size_t drive = 0;                  ///< 0 is A.
     std::optional<std::vector<Byte>> image; ///< None takes the disk out.
+    bool sameDisk = false;                  ///< See Tf20::insert.
 };
 
 struct DiskProtectInput {

@@ -11,7 +11,7 @@ std::vector<EpspReply> Tf20::serve(const epsp::Header& header, std::span<const B
     return Call(unitStates_.at(std::size_t{header.did} - epsp::firstFloppyId), data).perform(header.fnc);
 }
 
-void Tf20::insert(std::size_t drive, const std::optional<std::vector<Byte>>& image) {
+void Tf20::insert(std::size_t drive, const std::optional<std::vector<Byte>>& image, bool sameDisk) {
     if (drive >= driveCount) {
         return;
     }
@@ -19,7 +19,9 @@ void Tf20::insert(std::size_t drive, const std::optional<std::vector<Byte>>& ima
     Drive& changed = unit.drives.at(drive % 2);
     changed.disk = image ? std::optional(DiskImage(*image)) : std::nullopt;
     ++changed.revision;
-    std::erase_if(unit.files, [drive](const OpenFile& file) { return file.drive == drive % 2; });
+    if (!sameDisk) {
+        std::erase_if(unit.files, [drive](const OpenFile& file) { return file.drive == drive % 2; });
+    }
 }
 
 void Tf20::setWriteProtected(std::size_t drive, bool writeProtected) {

@@ -29,9 +29,9 @@ public:
     std::vector<EpspReply> serve(const epsp::Header& header, std::span<const Byte> data) override;
 
     void setUnits(Byte units) { units_ = std::min<Byte>(units, driveCount / 2); }
-    /// Puts a disk in, or takes it out, and forgets the files that were open in that drive. A drive that does
-    /// not exist is ignored.
-    void insert(std::size_t drive, const std::optional<std::vector<Byte>>& image);
+    /// Puts a disk in, or takes it out, and forgets the files that were open in that drive unless it is the
+    /// same disk with other contents. A drive that does not exist is ignored.
+    void insert(std::size_t drive, const std::optional<std::vector<Byte>>& image, bool sameDisk = false);
     void setWriteProtected(std::size_t drive, bool writeProtected);
     DriveStatus status(std::size_t drive) const;
     /// Empty where there is no disk.

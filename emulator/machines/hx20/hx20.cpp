@@ -24,14 +24,16 @@ SlaveRom slaveRom(const MachineOptions& options) {
     return rom;
 }
 
-class Hx20 final : public Machine {
+/// A machine with the same ROMs and memory, and with nothing in its RAM.
+std::unique_ptr<Machine> makePeer(MachineOptions options);
+
+class Hx20 : public Machine {
 public:
     explicit Hx20(const MachineOptions& options)
         : board_(Memory(describe().firmware->image, options), slaveRom(options), lcdCharacters()) {
         board_.setOriginSource([this] { return origin(); });
         if (options.peer) {
-            nullModem_.emplace(
-                std::make_unique<Hx20>(MachineOptions{.roms = options.roms, .slaveRoms = options.slaveRoms}));
+            nullModem_.emplace(makePeer(options));
         }
         for (const Segment& kept : options.keptMemory) {
             Address address = kept.start;
@@ -98,7 +100,16 @@ public:
         return parts;
     }
     void attachmentsChanged() override { board_.attachmentsChanged(); }
-    void holdCpu(Cycles length) override { board_.holdMaster(length); }
+    void holdCpu(Cycles length) override {
+        if (!nullModem_) {
+            board_.holdMaster(length);
+            return;
+        }
+        for (const Cycles until = now() + length; now() < until;) {
+            board_.holdMaster(elapsed(now(), std::min(until, nullModem_->nextCrossing())));
+            nullModem_->catchUp(*this);
+        }
+    }
     void reset() override { board_.reset(); }
     void call(Address entry) override {
         board_.master().writeRegister(hd6301::Register::Sp, stackTop);
@@ -119,6 +130,59 @@ private:
     Board board_;
     std::optional<NullModem> nullModem_;
 };
+
+/// No debugger stops the second machine when its program returns. It stands still by itself until a key is
+/// pressed, so that its results can be read too.
+class PeerHx20 final : public Hx20 {
+public:
+    using Hx20::Hx20;
+
+    RunResult run(Cycles until, const AddressSet& stops) override {
+        static const AddressSet atReturn = AddressSet().set(describe().returnAddress);
+        constexpr Byte rts = 0x39;
+        if (phase_ == Phase::Returned) {
+            holdCpu(elapsed(now(), until));
+            return {};
+        }
+        const RunResult result = Hx20::run(until, phase_ == Phase::Called ? atReturn : stops);
+        if (phase_ == Phase::Called && atReturn[programCounter()]) {
+            // BREAK leads to the same place.
+            phase_ =
+                peek(result.lastStep) == rts && stackPointer() == stackTop ? Phase::Returned : Phase::Free;
+        }
+        return result;
+    }
+
+    void setKey(KeyId key, bool down) override {
+        if (phase_ == Phase::Returned && (down || description().key(key).kind == KeyKind::Switch)) {
+            phase_ = Phase::Free;
+        }
+        Hx20::setKey(key, down);
+    }
+    void reset() override {
+        phase_ = Phase::Free;
+        Hx20::reset();
+    }
+    void call(Address entry) override {
+        phase_ = Phase::Called;
+        Hx20::call(entry);
+    }
+    void transferState(StateArchive& archive) override {
+        Hx20::transferState(archive);
+        archive.bounded(phase_, Phase::Returned);
+    }
+
+private:
+    enum class Phase : std::uint8_t { Free, Called, Returned };
+
+    Phase phase_ = Phase::Free;
+};
+
+std::unique_ptr<Machine> makePeer(MachineOptions options) {
+    options.peer = false;
+    options.keptMemory.clear();
+    return std::make_unique<PeerHx20>(options);
+}
 
 } // namespace
 } // namespace hexbench::hx20

@@ -26,8 +26,11 @@ void NullModem::catchUp(Machine& first) {
         return;
     }
     static const AddressSet nowhere;
-    if (peer_->now() < nextCrossing_) {
-        peer_->run(nextCrossing_, nowhere);
+    while (peer_->now() < nextCrossing_) {
+        // Nobody debugs the second machine, so after a fault it only rests until the crossing.
+        if (peer_->run(nextCrossing_, nowhere).result != StepResult::Done && peer_->now() < nextCrossing_) {
+            peer_->holdCpu(nextCrossing_ - peer_->now());
+        }
     }
     carryBytes(first, firstSeen_, *peer_);
     carryBytes(*peer_, peerSeen_, first);

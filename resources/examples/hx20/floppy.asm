@@ -1,8 +1,9 @@
 ; Floppy: writes a file on the TF-20 disk drive, reads it back and shows it
 ;
 ; The drive is a small computer of its own. We send it a request over the
-; serial line, and it sends a reply. Attach a TF-20 with a disk in drive A, run
-; this, and watch the line. Afterwards HELLO.TXT is on the disk.
+; serial line, and it sends a reply. Choose Machine > Serial Line > TF-20
+; Floppy Unit, press New Disk in the Floppy dock, and run this. Afterwards
+; HELLO.TXT is on the disk.
 
         CPU     6301
 
@@ -114,9 +115,9 @@ CLOSE   FCB     0,DRIVE,HX20,$10,1
         FDB     HANDLE
 
 NODRIVE FCC     "No drive answers.   "
-        FCC     "Attach a TF-20, put "
-        FCC     "a disk in drive A   "
-        FCC     "and run again."
+        FCC     "Choose Machine >    "
+        FCC     "Serial Line > TF-20 "
+        FCC     "Floppy Unit."
         FCB     EOF
 
 NODISK  FCC     "Drive A needs a disk"

@@ -1,5 +1,6 @@
 ; Microcassette: writes a file, winds back by the counter, and reads it
 ;
+; Choose Machine > Plug-in Bay > Microcassette Drive, and run this.
 ; The machine works this drive by itself, so there are no buttons to press.
 ; The file is recorded where the tape stands, over whatever was there.
 
@@ -100,9 +101,9 @@ WINDING FCB     0,1
 READING FCB     0,2
         FCC     "Reading at     00000"
 ADVICE  FCB     0,0
-        FCC     "Plug in the drive,  "
-        FCC     "with a cassette that"
-        FCC     "is not protected.   "
-        FCC     "Then press a key.   "
+        FCC     "Needs a cassette it "
+        FCC     "can write, and      "
+        FCC     "Machine>Plug-in Bay>"
+        FCC     "Microcassette Drive."
 
 PLACE   RMB     2

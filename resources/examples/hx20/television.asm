@@ -2,6 +2,7 @@
 ;
 ; The display controller is a computer of its own, at the far end of the serial
 ; cable. You tell it what to do by sending messages: a function and its data.
+; Choose Machine > Serial Line > Display Controller to connect it.
 
         CPU     6301
 
@@ -137,8 +138,8 @@ DONE    FCB     18,0,1
         FCC     "Press a key to end"
 ADVICE  FCB     80,0,0
         FCC     "No display answers. "
-        FCC     "Connect the display "
-        FCC     "to the serial line, "
-        FCC     "and run this again. "
+        FCC     "Choose Machine >    "
+        FCC     "Serial Line >       "
+        FCC     "Display Controller. "
 
 PACKET  RMB     LONGEST

@@ -25,5 +25,8 @@ hexbench_tests(emulator SOURCES file_bench.cpp hx20_cassette_test.cpp hx20_windi
 # Virtual screen, menu and monitor.
 hexbench_tests(emulator SOURCES hx20_menu_test.cpp hx20_screen_test.cpp)
 
+# A second machine.
+hexbench_tests(emulator SOURCES hx20_peer_test.cpp)
+
 # The floppy unit.
 hexbench_tests(emulator SOURCES hx20_disk_basic_test.cpp hx20_floppy_test.cpp USES core_epsp)

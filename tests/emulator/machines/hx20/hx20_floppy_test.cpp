@@ -133,7 +133,7 @@ private slots:
         hx.apply(PartnersInput{});
         hx.startExample("floppy.asm");
         QVERIFY(hx.finish(patience));
-        QCOMPARE(hx.row(0) + hx.row(1), "No drive answers.   Attach a TF-20, put ");
+        QCOMPARE(hx.row(0) + hx.row(1), "No drive answers.   Choose Machine >    ");
     }
 };
 

@@ -128,7 +128,7 @@ private slots:
         hx.apply(PlugInput{PlugIn::Nothing});
         hx.startExample("microcassette.asm");
         hx.run(FileBench::second);
-        QCOMPARE(hx.row(0), "Plug in the drive,  ");
+        QCOMPARE(hx.row(0), "Needs a cassette it ");
         hx.apply(PlugInput{PlugIn::Microcassette});
         hx.type("A");
         QVERIFY(hx.finish(FileBench::minute));
