@@ -101,7 +101,7 @@ void IdeDriver::clickButton(const QString& text) {
     regainFocus();
     for (const QDockWidget* dock : window_.findChildren<QDockWidget*>()) {
         for (QAbstractButton* button : dock->findChildren<QAbstractButton*>()) {
-            if (button->text() != text) {
+            if (button->text() != text || !dock->toggleViewAction()->isVisible()) {
                 continue;
             }
             DockLayout::reveal(*dock->widget());
