@@ -20,3 +20,6 @@ target_link_libraries(hexbench PRIVATE app_window)
 target_compile_definitions(hexbench PRIVATE HEXBENCH_VERSION="${PROJECT_VERSION}")
 
 target_sources(app_window PRIVATE capture_commands.cpp)
+
+target_sources(app_window PRIVATE port_commands.cpp port_dialog.cpp)
+target_link_libraries(app_window PUBLIC app_ports)

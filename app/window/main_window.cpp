@@ -10,6 +10,7 @@
 #include "app/window/machine_notice.h"
 #include "app/window/menus.h"
 #include "app/window/partner_notice.h"
+#include "app/window/port_commands.h"
 #include "app/window/speed_control.h"
 #include "app/window/stale_notice.h"
 #include "app/window/status_line.h"
@@ -122,6 +123,8 @@ void MainWindow::buildBars() {
     actions_.on(Command::Slower, speed, [speed] { speed->nudge(-1); });
     fillToolBar(*addToolBar(tr("Tool Bar")), actions_, new MachineChooser(machine_, this), speed);
     setStatusBar(status_);
+    connect(new PortCommands(machine_, docks_.inspector(), *this), &PortCommands::realTimeNeeded, speed,
+            &SpeedControl::chooseRealTime);
 }
 
 void MainWindow::connectWindowCommands() {

@@ -48,6 +48,10 @@ SpeedControl::SpeedControl(QWidget* parent)
         label_->setText(describe(speed));
         emit speedChanged(speed);
     });
+    chooseRealTime();
+}
+
+void SpeedControl::chooseRealTime() {
     slider_->setValue(static_cast<int>(std::find(notches.begin(), notches.end(), Speed{}) - notches.begin()));
 }
 

@@ -18,6 +18,7 @@ public:
 
     /// Moves by one notch; negative is slower.
     void nudge(int direction);
+    void chooseRealTime();
 
 signals:
     void speedChanged(hexbench::Speed speed);

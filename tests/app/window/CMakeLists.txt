@@ -4,3 +4,4 @@ hexbench_tests(app
             source_commands_test.cpp window_files_test.cpp
             floppy_dock_test.cpp partners_test.cpp
     USES app_window)
+hexbench_tests(app SOURCES real_port_test.cpp)
