@@ -54,8 +54,13 @@ std::vector<KeyId> keysForHostKey(const MachineDescription& description, const Q
     if (!description.face) {
         return {};
     }
-    const int key = event.key() == Qt::Key_Enter ? Qt::Key_Return : event.key();
-    const bool shift = event.modifiers().testFlag(Qt::ShiftModifier);
+    int key = event.key() == Qt::Key_Enter ? Qt::Key_Return : event.key();
+    bool shift = event.modifiers().testFlag(Qt::ShiftModifier);
+    // A keyboard with two arrow keys has the other two directions on them, with SHIFT.
+    if ((key == Qt::Key_Up || key == Qt::Key_Down) && description.keyOfKind(KeyKind::Shift)) {
+        key = key == Qt::Key_Up ? Qt::Key_Left : Qt::Key_Right;
+        shift = true;
+    }
     const bool control = event.modifiers().testFlag(Qt::ControlModifier);
     const bool alt = event.modifiers().testFlag(Qt::AltModifier);
     for (const KeyCap& cap : description.face->keyCaps) {

@@ -278,6 +278,16 @@ WAIT DEX
         QVERIFY2(least.width() <= 1366 && least.height() <= 700,
                  qPrintable(QString("%1 by %2").arg(least.width()).arg(least.height())));
     }
+
+    void upAndDownAreTheShiftedArrows() {
+        test::IdeDriver ide("hx20");
+        ide.typeProgram({" ORG $1000", " JSR $FF9A", " PSHA", " JSR $FF9A", " PULB", " RTS"});
+        ide.press("F5");
+        QTRY_VERIFY(ide.snapshot().state == RunState::Running);
+        ide.press("Up");
+        QVERIFY(ide.pressAndAwaitStop("Down"));
+        QCOMPARE(ide.registerText("B") + ide.registerText("A"), "1E1F");
+    }
 };
 
 HEXBENCH_TEST(Hx20DevicesTest)
