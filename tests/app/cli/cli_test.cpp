@@ -77,7 +77,7 @@ private slots:
         row("tape list", 2, "WAV");
         row("tape list add.asm", 1, "not a WAV file");
         row("run --machine junior --attach disk=a.img", 2, "tape=WAV");
-        row("run --machine junior --attach tape", 2, "needs a recording");
+        row("run --machine junior --attach tape", 2, "needs a file");
         row("run --machine junior --attach tape=a.wav --attach tape=b.wav", 2, "only one");
         row("run --machine junior --attach tape=a.wav", 1, "a.wav: error: ");
         row("run --machine bare-6502 --attach tape=a.wav", 2, "cassette");
