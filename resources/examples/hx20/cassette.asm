@@ -85,7 +85,7 @@ PACKET  FCB     1               ; The tape runs on between blocks
 MESSAGE FCC     "Every bit of this   was a pulse of sound"
         FCB     0
 
-RECORD  FCC     "Press Record in the Cassette dock, and then a key here."
+RECORD  FCC     "Press Record in the Cassette dock, and  then a key here."
         FCB     0
 SAVING  FCC     "Saving..."
         FCB     0
