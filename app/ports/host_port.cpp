@@ -4,10 +4,28 @@
 
 #include <QSerialPort>
 #include <QSerialPortInfo>
+#include <QTimer>
 
 #include <array>
 
+#ifdef Q_OS_UNIX
+#include <poll.h>
+#endif
+
 namespace hexbench {
+namespace {
+
+/// Qt 6.8 reports no error for a port that has hung up.
+bool hasHungUp([[maybe_unused]] const QSerialPort& port) {
+#ifdef Q_OS_UNIX
+    pollfd watched{port.handle(), 0, 0};
+    return poll(&watched, 1, 0) > 0 && (watched.revents & POLLHUP) != 0;
+#else
+    return false;
+#endif
+}
+
+} // namespace
 
 QStringList HostPort::available() {
     QStringList names;
@@ -60,17 +78,22 @@ QString HostPort::openOnThread(const LineFormat& format) {
         name_ = terminal->path();
         return {};
     }
+    const auto closeIf = [this, port](bool gone) {
+        if (gone && port->isOpen()) {
+            port->close();
+            emit lost();
+        }
+    };
     connect(
         port, &QSerialPort::errorOccurred, worker_,
-        [this, port](QSerialPort::SerialPortError error) {
-            const bool fatal = error == QSerialPort::ResourceError || error == QSerialPort::ReadError ||
-                               error == QSerialPort::WriteError;
-            if (fatal && port->isOpen()) {
-                port->close();
-                emit lost();
-            }
+        [closeIf](QSerialPort::SerialPortError error) {
+            closeIf(error == QSerialPort::ResourceError || error == QSerialPort::ReadError ||
+                    error == QSerialPort::WriteError);
         },
         Qt::QueuedConnection);
+    auto* watch = new QTimer(port);
+    connect(watch, &QTimer::timeout, port, [closeIf, port] { closeIf(hasHungUp(*port)); });
+    watch->start(250);
     return {};
 }
 

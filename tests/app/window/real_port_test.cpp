@@ -17,6 +17,7 @@ class RealPortTest : public QObject {
     static constexpr int patience = 60'000;
 
     std::unique_ptr<HostPort> farEnd_;
+    std::unique_ptr<QObject> context_; ///< What is still queued from one test must not reach the next.
     QByteArray received_;
 
     void connectAs(test::IdeDriver& ide, const QString& mode) const {
@@ -34,13 +35,17 @@ class RealPortTest : public QObject {
 
 private slots:
     void init() {
+        context_ = std::make_unique<QObject>();
         received_.clear();
         farEnd_ = std::make_unique<HostPort>(QElapsedTimer());
-        connect(farEnd_.get(), &HostPort::received, this,
+        connect(farEnd_.get(), &HostPort::received, context_.get(),
                 [this](const QByteArray& bytes) { received_ += bytes; });
         QCOMPARE(farEnd_->open({}, {}), "");
     }
-    void cleanup() { farEnd_.reset(); }
+    void cleanup() {
+        context_.reset();
+        farEnd_.reset();
+    }
 
     void aJoinedProgramsSelectGoesOutAndItsAnswerComesIn() {
         test::IdeDriver ide("hx20");
@@ -49,7 +54,7 @@ private slots:
         ide.typeProgram({" ORG $1000", " LDAA #1", " JSR $FF73", "L LDX #P", " JSR $FF70", " BRA L",
                          "P FCB 0,$31,$20,$0E,0,0"});
         ide.press("F5");
-        connect(farEnd_.get(), &HostPort::received, this, [this] { farEnd_->write("\x06"); });
+        connect(farEnd_.get(), &HostPort::received, context_.get(), [this] { farEnd_->write("\x06"); });
         QTRY_VERIFY_WITH_TIMEOUT(received_.contains(QByteArray::fromHex("010031200E00A0")), patience);
         ide.choose({"Serial", "Disconnect Real Port"});
         QVERIFY(ide.find<QLabel>("portState").isHidden());
