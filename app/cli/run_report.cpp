@@ -67,6 +67,17 @@ std::vector<std::string> televisionText(const Machine& machine) {
     return link != nullptr && link->partners().display ? link->display().text() : std::vector<std::string>();
 }
 
+/// Empty on a machine with no printer.
+std::vector<std::string> paperRows(const Machine& machine) {
+    std::vector<std::string> rows;
+    if (const Microprinter* printer = machine.attachments().printer) {
+        for (const DotLine& line : printer->paper().entries()) {
+            rows.push_back(line.text());
+        }
+    }
+    return rows;
+}
+
 QJsonArray jsonRows(const std::vector<std::string>& rows) {
     QJsonArray array;
     for (const std::string& row : rows) {
@@ -138,12 +149,8 @@ QString reportAsJson(const RunOutcome& outcome) {
     if (machine.description().terminal) {
         result["tty"] = toQString(outcome.terminalText);
     }
-    if (const Microprinter* printer = machine.attachments().printer) {
-        QJsonArray paper;
-        for (const DotLine& line : printer->paper().entries()) {
-            paper << toQString(line.text());
-        }
-        result["printer"] = paper;
+    if (machine.description().has(Device::Printer)) {
+        result["printer"] = jsonRows(paperRows(machine));
     }
     return QString::fromUtf8(QJsonDocument(result).toJson());
 }
@@ -162,11 +169,10 @@ QString reportAsText(const RunOutcome& outcome) {
     if (!outcome.terminalText.empty()) {
         text += '\n' + printableText(outcome.terminalText) + '\n';
     }
-    if (const Microprinter* printer = machine.attachments().printer;
-        printer != nullptr && printer->paper().count() > 0) {
+    if (const std::vector<std::string> rows = paperRows(machine); !rows.empty()) {
         text += '\n';
-        for (const DotLine& line : printer->paper().entries()) {
-            text += line.text() + '\n';
+        for (const std::string& row : rows) {
+            text += row + '\n';
         }
     }
     for (const AddressRange& range : outcome.dumps) {

@@ -35,7 +35,6 @@ public:
     ColourPicture picture() const;
     /// The rows of text on the screen, as UTF-8. They are blank in a graphics mode.
     std::vector<std::string> text() const;
-    bool showsGraphics() const { return graphics_; }
 
     void transferState(StateArchive& archive);
 
